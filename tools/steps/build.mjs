@@ -1,0 +1,33 @@
+import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, unlessDone } from './stamp.mjs';
+
+const NOT_SHIPPED = ['bench', 'e2e', 'web'];
+const SHARED_INPUTS = ['package-lock.json', 'tsconfig.base.json', 'tools/steps'];
+
+/** Brings `dist` up to date. A part whose sources have not changed is left as it is. */
+export async function build() {
+  await buildPrograms();
+}
+
+function buildPrograms() {
+  const apps = readdirSync(join(root, 'apps')).filter(
+    (app) => !NOT_SHIPPED.includes(app) && existsSync(join(root, 'apps', app, 'project.json')),
+  );
+  const inputs = [...SHARED_INPUTS, '.swcrc', 'libs', ...apps.map((app) => `apps/${app}`)];
+  return unlessDone('dist/.programs', inputs, async () => {
+    console.log('Building the platform…');
+    const { bundle } = await import('./bundle.mjs');
+    const mains = apps.map((app) => [app === 'cli' ? 'playfield' : app, `apps/${app}/src/main.ts`]);
+    await bundle({ ...Object.fromEntries(mains), compact: 'apps/cli/src/compact.ts' }, 'dist');
+    chmodSync(join(root, 'dist/playfield.js'), 0o755);
+    copyDocsPage();
+  });
+}
+
+function copyDocsPage() {
+  cpSync(join(root, 'apps/gateway/docs-page'), join(root, 'dist/docs'), { recursive: true });
+  for (const file of ['swagger-ui.css', 'swagger-ui-bundle.js', 'LICENSE']) {
+    cpSync(join(root, 'node_modules/swagger-ui-dist', file), join(root, 'dist/docs', file));
+  }
+}

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { gameSlug, serialId, timestamp } from '../core/fields';
+import { operation } from '../core/operation';
+
+export const gameVersion = z
+  .object({
+    version: serialId,
+    play_url: z.url(),
+    play_path: z.string().describe("`play_url` without the platform's address"),
+    thumbnail_path: z.string().nullable().describe("The build's `thumbnail.png`, if it has one"),
+    created_at: timestamp,
+  })
+  .meta({ id: 'GameVersion' });
+export type GameVersion = z.output<typeof gameVersion>;
+
+export const addVersion = operation('catalog.addVersion', {
+  summary: 'Publish a zip of a browser game as its next version',
+  input: z.object({ game: gameSlug, asset_id: z.uuid(), has_thumbnail: z.boolean() }),
+  output: gameVersion,
+  errors: ['NOT_FOUND', 'FORBIDDEN'],
+});
+
+export const locateVersion = operation('catalog.locateVersion', {
+  summary: 'Tell which asset holds the files of a version',
+  input: z.object({ game: gameSlug, version: serialId }),
+  output: z.object({ asset_id: z.uuid() }),
+  errors: ['NOT_FOUND'],
+});

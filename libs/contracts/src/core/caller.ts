@@ -1,0 +1,60 @@
+import type { Privilege } from '../auth/privileges';
+import type { GameRef } from './fields';
+
+export interface AnonymousIdentity {
+  readonly kind: 'anonymous';
+}
+
+export interface UserIdentity {
+  readonly kind: 'user';
+  readonly userId: string;
+  readonly username: string;
+  readonly privileges: readonly Privilege[];
+}
+
+/** A game's own back end, which holds one of the game's API keys. */
+export interface BackendIdentity {
+  readonly kind: 'backend';
+  readonly keyId: number;
+  readonly game: GameRef;
+}
+
+export interface ServerIdentity {
+  readonly kind: 'server';
+  readonly serverId: number;
+  readonly game: GameRef;
+}
+
+/** The platform itself: timed work, an event handler or the operator's command line. */
+export interface SystemIdentity {
+  readonly kind: 'system';
+}
+
+export type Identity =
+  AnonymousIdentity | UserIdentity | BackendIdentity | ServerIdentity | SystemIdentity;
+
+/** Where a piece of work began. It follows that work through every call, event and log line. */
+export interface Origin {
+  readonly requestId: string;
+  readonly ip?: string;
+  /** W3C trace context. */
+  readonly traceparent?: string;
+}
+
+export type Caller = Identity & Origin;
+export type UserCaller = UserIdentity & Origin;
+export type BackendCaller = BackendIdentity & Origin;
+export type ServerCaller = ServerIdentity & Origin;
+
+/** The platform as a caller: on behalf of `origin`, or at the start of new work. */
+export function systemCaller(origin?: Origin): Caller {
+  return {
+    kind: 'system',
+    requestId: origin?.requestId ?? crypto.randomUUID(),
+    traceparent: origin?.traceparent,
+  };
+}
+
+export function holds(caller: Identity, privilege: Privilege): boolean {
+  return caller.kind === 'user' && caller.privileges.includes(privilege);
+}

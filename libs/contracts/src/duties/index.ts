@@ -1,0 +1,2 @@
+export * from './health';
+export * from './parked-events';

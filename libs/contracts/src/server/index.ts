@@ -1,0 +1,2 @@
+export * from './hosted-servers';
+export * from './signals';

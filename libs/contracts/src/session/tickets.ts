@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { publicUser } from '../auth/accounts';
+import { event } from '../core/event';
+import { gameSlug, longId, nothing, port, serialId, timestamp, userId } from '../core/fields';
+import { operation } from '../core/operation';
+import { character } from '../player/characters';
+
+export const ticket = z
+  .object({
+    id: longId,
+    token: z.string().describe('Give this to the server when you connect'),
+    server: z.object({ id: serialId, host: z.string(), port }),
+    expires_at: timestamp,
+  })
+  .meta({ id: 'Ticket' });
+export type Ticket = z.output<typeof ticket>;
+
+export const admission = z
+  .object({
+    session: z.object({
+      id: longId,
+      user_id: userId,
+      character_id: serialId,
+      game_id: serialId,
+      server_id: serialId,
+      created_at: timestamp,
+      joined_at: timestamp,
+    }),
+    user: publicUser,
+    character,
+  })
+  .meta({ id: 'Admission' });
+export type Admission = z.output<typeof admission>;
+
+export const startSession = operation('session.start', {
+  summary: 'Hold a seat on a server and issue a ticket for it',
+  input: z.object({ game: gameSlug, character_id: serialId.optional() }),
+  output: ticket,
+  errors: ['NOT_FOUND', 'NO_CAPACITY'],
+});
+
+export const validateTicket = operation('session.validate', {
+  summary: 'Admit the holder of a ticket: once, and only on the server that it names',
+  input: z.object({ token: z.string().min(1).max(256) }),
+  output: admission,
+  errors: ['NOT_FOUND', 'FORBIDDEN', 'CONFLICT'],
+});
+
+export const endSession = operation('session.end', {
+  summary: 'Give a seat back, as its player or its server',
+  input: z.object({ id: longId }),
+  output: nothing,
+  errors: ['NOT_FOUND'],
+});
+
+export const keepSessionsAlive = operation('session.keepAlive', {
+  summary: "Extend the calling server's sessions, and name those that have ended",
+  input: z.object({ ids: z.array(longId) }),
+  output: z.object({ ended: z.array(longId) }),
+});
+
+export const playerJoined = event('session.player_joined', {
+  summary: 'A server admitted a player',
+  payload: z.object({ session_id: longId, game_id: serialId, user_id: userId }),
+});

@@ -1,0 +1,97 @@
+import { hasCode } from '@playfield/contracts';
+import { isStoreOutage } from '@playfield/database';
+import type { ConsumerMessages, JsMsg } from 'nats';
+import type { Logger } from 'pino';
+import { Loop } from '../loop';
+import type { Envelope } from './envelope';
+import { ACK_WAIT_MS, type EventStream } from './event-stream';
+import type { Inbox } from './inbox';
+
+const MAX_ATTEMPTS = 5;
+const FIRST_RETRY_MS = 250;
+const LONGEST_RETRY_MS = 5_000;
+const PREFETCH = 32;
+
+export interface EventConsumerOptions {
+  readonly service: string;
+  readonly eventName: string;
+  readonly stream: EventStream;
+  readonly inbox: Inbox;
+  readonly log: Logger;
+}
+
+/** Feeds one kind of event from JetStream to a service's inbox, retrying and parking failures. */
+export class EventConsumer {
+  private readonly loop: Loop;
+  private messages?: ConsumerMessages;
+  private stopping = false;
+
+  constructor(private readonly options: EventConsumerOptions) {
+    const { eventName: event, log } = options;
+    this.loop = new Loop(
+      1_000,
+      () => this.consume(),
+      (err) => log.warn({ err, event }, 'Cannot receive events; trying again'),
+    );
+  }
+
+  start(): this {
+    this.loop.start();
+    return this;
+  }
+
+  async stop(): Promise<void> {
+    this.stopping = true;
+    this.messages?.stop();
+    await this.loop.stop();
+  }
+
+  /** Starts over, with a new consumer if NATS has lost the old one. */
+  restart(): void {
+    this.messages?.stop();
+    this.loop.wake();
+  }
+
+  private async consume(): Promise<void> {
+    const { service, eventName, stream } = this.options;
+    const consumer = await stream.durableConsumer(service, eventName);
+    this.messages = await consumer.consume({
+      max_messages: PREFETCH,
+      abort_on_missing_resource: true,
+    });
+    if (this.stopping) this.messages.stop();
+    for await (const message of this.messages) {
+      if (this.stopping) message.nak();
+      else await this.deliver(message);
+    }
+  }
+
+  private async deliver(message: JsMsg): Promise<void> {
+    const envelope = message.json<Envelope>();
+    const stillWorking = setInterval(() => message.working(), ACK_WAIT_MS / 3);
+    try {
+      await this.options.inbox.handle(envelope);
+      message.ack();
+    } catch (error) {
+      await this.retryOrPark(message, envelope, error);
+    } finally {
+      clearInterval(stillWorking);
+    }
+  }
+
+  private async retryOrPark(message: JsMsg, envelope: Envelope, err: unknown): Promise<void> {
+    const { inbox, log } = this.options;
+    const attempts = message.info.deliveryCount;
+    const context = { err, attempts, event: envelope.name, request_id: envelope.origin.requestId };
+    // An outage is no fault of the event, so it is waited out for as long as it lasts.
+    const outage = isStoreOutage(err) || hasCode(err, 'UNAVAILABLE', 'TIMEOUT');
+    if (outage || attempts < MAX_ATTEMPTS) {
+      log.warn(context, 'An event failed and will be tried again');
+      message.nak(Math.min(FIRST_RETRY_MS * 2 ** (attempts - 1), LONGEST_RETRY_MS));
+      return;
+    }
+    await inbox.park(envelope, err, attempts);
+    message.ack();
+    log.error(context, 'An event kept failing and was parked');
+  }
+}

@@ -1,0 +1,29 @@
+import { migration } from '@playfield/database';
+
+/** The tables that every service's schema has for events. */
+export const createEventTables = migration(
+  '2026-12-18T00:00Z',
+  'CreateEventTables',
+  `
+  CREATE TABLE outbox (
+    id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    envelope json NOT NULL,
+    created_at timestamptz NOT NULL DEFAULT now()
+  );
+
+  CREATE TABLE handled_events (
+    event_id uuid PRIMARY KEY,
+    handled_at timestamptz NOT NULL DEFAULT now()
+  );
+  CREATE INDEX handled_events_age ON handled_events (handled_at);
+
+  CREATE TABLE parked_events (
+    id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    event_id uuid NOT NULL UNIQUE,
+    envelope json NOT NULL,
+    error text NOT NULL,
+    attempts integer NOT NULL,
+    parked_at timestamptz NOT NULL DEFAULT now()
+  );
+  `,
+);

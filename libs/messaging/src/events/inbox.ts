@@ -1,0 +1,133 @@
+import {
+  DomainError,
+  type DomainEvent,
+  longId,
+  type Page,
+  type PageRequest,
+  type ParkedEvent,
+  readCursor,
+  systemCaller,
+  toPage,
+} from '@playfield/contracts';
+import { firstRow, rows } from '@playfield/database';
+import type { DataSource, EntityManager } from 'typeorm';
+import type { EventHandler } from './consumes.decorator';
+import type { Envelope } from './envelope';
+import { EVENT_RETENTION_DAYS } from './event-stream';
+
+const PREVIEW_LENGTH = 1_000;
+
+interface Subscription {
+  readonly event: DomainEvent;
+  readonly handlers: EventHandler[];
+}
+
+interface ParkedRow {
+  readonly id: number;
+  readonly envelope: Envelope;
+  readonly error: string;
+  readonly attempts: number;
+  readonly parked_at: Date;
+}
+
+/** A service's record of the events that it has handled, and of those that it could not. */
+export class Inbox {
+  private readonly subscriptions = new Map<string, Subscription>();
+
+  constructor(private readonly dataSource: DataSource) {}
+
+  get eventNames(): string[] {
+    return [...this.subscriptions.keys()];
+  }
+
+  subscribe<E extends DomainEvent>(event: E, handler: EventHandler<E>): void {
+    const { handlers = [] } = this.subscriptions.get(event.name) ?? {};
+    this.subscriptions.set(event.name, { event, handlers: [...handlers, handler] });
+  }
+
+  /** Runs all of the event's handlers in one transaction, unless that has been done before. */
+  handle(envelope: Envelope): Promise<void> {
+    return this.dataSource.transaction((tx) => this.handleIn(tx, envelope));
+  }
+
+  async park(envelope: Envelope, error: unknown, attempts: number): Promise<void> {
+    await this.dataSource.query(
+      `INSERT INTO parked_events (event_id, envelope, error, attempts) VALUES ($1, $2, $3, $4)
+       ON CONFLICT (event_id) DO UPDATE
+       SET error = excluded.error, attempts = parked_events.attempts + 1`,
+      [envelope.id, JSON.stringify(envelope), describe(error), attempts],
+    );
+  }
+
+  async listParked({ limit, cursor }: PageRequest): Promise<Page<ParkedEvent>> {
+    const parked = await rows<ParkedRow>(
+      this.dataSource,
+      'SELECT * FROM parked_events WHERE id > $1 ORDER BY id LIMIT $2',
+      [readCursor(cursor, longId) ?? 0, limit + 1],
+    );
+    return toPage(parked, limit, ({ id }) => id, presentParked);
+  }
+
+  async replay(id: number): Promise<void> {
+    const parked = await firstRow<ParkedRow>(
+      this.dataSource,
+      'SELECT * FROM parked_events WHERE id = $1',
+      [id],
+    );
+    if (!parked) throw new DomainError('NOT_FOUND', `No event is parked under the id ${id}.`);
+    try {
+      await this.dataSource.transaction(async (tx) => {
+        await this.handleIn(tx, parked.envelope);
+        await tx.query('DELETE FROM parked_events WHERE id = $1', [id]);
+      });
+    } catch (error) {
+      await this.park(parked.envelope, error, parked.attempts);
+      throw new DomainError('CONFLICT', `The event failed again: ${describe(error)}`);
+    }
+  }
+
+  /** Forgets events that are too old for JetStream to deliver again. */
+  async prune(): Promise<void> {
+    await this.dataSource.query(
+      'DELETE FROM handled_events WHERE handled_at < now() - make_interval(days => $1)',
+      [2 * EVENT_RETENTION_DAYS],
+    );
+  }
+
+  private async handleIn(tx: EntityManager, envelope: Envelope): Promise<void> {
+    const subscription = this.subscriptions.get(envelope.name);
+    const isNew = await firstRow(
+      tx,
+      'INSERT INTO handled_events (event_id) VALUES ($1) ON CONFLICT DO NOTHING RETURNING true',
+      [envelope.id],
+    );
+    if (!isNew || !subscription) return;
+
+    const payload = subscription.event.payload.parse(envelope.payload);
+    const delivery = {
+      tx,
+      eventId: envelope.id,
+      occurredAt: new Date(envelope.occurred_at),
+      caller: systemCaller(envelope.origin),
+    };
+    for (const handler of subscription.handlers) await handler(payload, delivery);
+  }
+}
+
+function describe(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  return message.replaceAll('\0', '').slice(0, PREVIEW_LENGTH);
+}
+
+function presentParked({ id, envelope, error, attempts, parked_at }: ParkedRow): ParkedEvent {
+  return {
+    id,
+    event_id: envelope.id,
+    name: envelope.name,
+    payload_preview: JSON.stringify(envelope.payload).slice(0, PREVIEW_LENGTH),
+    request_id: envelope.origin.requestId,
+    error,
+    attempts,
+    parked_at: parked_at.toISOString(),
+  };
+}

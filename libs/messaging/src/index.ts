@@ -1,0 +1,15 @@
+export * from './broker';
+export * from './calls/bus';
+export * from './calls/call-server';
+export * from './calls/explain-failure';
+export * from './calls/handles.decorator';
+export type { LocalServices } from './calls/wire';
+export * from './events/consumes.decorator';
+export * from './events/event-consumer';
+export * from './events/event-stream';
+export * from './events/event-tables';
+export * from './events/inbox';
+export * from './events/outbox';
+export * from './events/outbox-relay';
+export * from './loop';
+export * from './signals';

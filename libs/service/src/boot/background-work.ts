@@ -1,0 +1,86 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { DiscoveryService } from '@nestjs/core';
+import type { DomainEvent } from '@playfield/contracts';
+import { onlyRow } from '@playfield/database';
+import {
+  Broker,
+  CONSUMED_EVENT,
+  EventConsumer,
+  type EventHandler,
+  EventStream,
+  Inbox,
+  Loop,
+  OutboxRelay,
+  type Round,
+} from '@playfield/messaging';
+import { DataSource } from 'typeorm';
+import { Log } from '../observability/log';
+import { Metrics } from '../observability/metrics';
+import { Every, REPEAT_SECONDS } from './every.decorator';
+import { markedMethods } from './marked-methods';
+import { SERVICE_NAME } from './runtime.module';
+
+/** All that a service does unasked: relaying its events, consuming others', and timed work. */
+@Injectable()
+export class BackgroundWork {
+  private workers: { stop(): Promise<void> }[] = [];
+
+  constructor(
+    @Inject(SERVICE_NAME) private readonly service: string,
+    private readonly discovery: DiscoveryService,
+    private readonly dataSource: DataSource,
+    private readonly broker: Broker,
+    private readonly stream: EventStream,
+    private readonly inbox: Inbox,
+    private readonly relay: OutboxRelay,
+    private readonly log: Log,
+    metrics: Metrics,
+  ) {
+    metrics.gauge('playfield_outbox_events', 'Events not yet relayed to JetStream', service, () =>
+      this.count('outbox'),
+    );
+    metrics.gauge('playfield_parked_events', 'Events that kept failing', service, () =>
+      this.count('parked_events'),
+    );
+  }
+
+  start(): void {
+    this.relay.start();
+    this.workers = [...this.startConsumers(), ...this.startTimedWork()];
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.stop()));
+    await this.relay.stop();
+  }
+
+  @Every(3_600)
+  pruneInbox(): Promise<void> {
+    return this.inbox.prune();
+  }
+
+  private startConsumers(): EventConsumer[] {
+    const { service, stream, inbox, log } = this;
+    const handlers = markedMethods<DomainEvent, EventHandler>(this.discovery, CONSUMED_EVENT);
+    for (const { mark, method } of handlers) inbox.subscribe(mark, method);
+    return inbox.eventNames.map((eventName) => {
+      const consumer = new EventConsumer({ service, eventName, stream, inbox, log }).start();
+      this.broker.onReconnect(() => consumer.restart());
+      return consumer;
+    });
+  }
+
+  private startTimedWork(): Loop[] {
+    return markedMethods<number, Round>(this.discovery, REPEAT_SECONDS).map(
+      ({ name, mark, method }) =>
+        new Loop(mark * 1000, method, (err) =>
+          this.log.warn({ err, job: name }, 'Timed work failed'),
+        ).start(),
+    );
+  }
+
+  private async count(table: 'outbox' | 'parked_events'): Promise<number> {
+    return (await onlyRow<{ count: number }>(this.dataSource, `SELECT count(*) FROM ${table}`))
+      .count;
+  }
+}

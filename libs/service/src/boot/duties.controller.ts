@@ -1,0 +1,38 @@
+import { Controller } from '@nestjs/common';
+import {
+  checkReadiness,
+  type Input,
+  listParkedEvents,
+  type Nothing,
+  type Page,
+  type ParkedEvent,
+  type Readiness,
+  replayParkedEvent,
+} from '@playfield/contracts';
+import { Handles, Inbox } from '@playfield/messaging';
+import { Health } from '../observability/health';
+
+/** The operations that every service serves. */
+@Controller()
+export class DutiesController {
+  constructor(
+    private readonly health: Health,
+    private readonly inbox: Inbox,
+  ) {}
+
+  @Handles(checkReadiness)
+  checkReadiness(): Promise<Readiness> {
+    return this.health.readiness();
+  }
+
+  @Handles(listParkedEvents)
+  listParked(input: Input<typeof listParkedEvents>): Promise<Page<ParkedEvent>> {
+    return this.inbox.listParked(input);
+  }
+
+  @Handles(replayParkedEvent)
+  async replayParked({ id }: Input<typeof replayParkedEvent>): Promise<Nothing> {
+    await this.inbox.replay(id);
+    return {};
+  }
+}

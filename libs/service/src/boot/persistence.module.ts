@@ -1,0 +1,86 @@
+import { type DynamicModule, Module, type Provider } from '@nestjs/common';
+import { DiscoveryModule } from '@nestjs/core';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import type { ServiceName } from '@playfield/contracts';
+import { dataSourceOptions, isStoreOutage, openDataSource, type Schema } from '@playfield/database';
+import {
+  Broker,
+  createEventTables,
+  EventStream,
+  Inbox,
+  Outbox,
+  OutboxRelay,
+} from '@playfield/messaging';
+import { DataSource, type DataSourceOptions } from 'typeorm';
+import { Log } from '../observability/log';
+import { required } from '../settings/read-settings';
+import { Settings } from '../settings/settings';
+import { SetupError } from '../setup-error';
+import { BackgroundWork } from './background-work';
+import { DutiesController } from './duties.controller';
+import { SERVICE_NAME } from './runtime.module';
+
+/** The class of Postgres's codes for a refused sign-in. */
+const REFUSED = /^28/;
+
+const eventProviders: Provider[] = [
+  {
+    provide: EventStream,
+    inject: [Broker],
+    useFactory: (broker: Broker) => new EventStream(broker),
+  },
+  { provide: Inbox, inject: [DataSource], useFactory: (db: DataSource) => new Inbox(db) },
+  {
+    provide: OutboxRelay,
+    inject: [DataSource, EventStream, Log],
+    useFactory: (db: DataSource, stream: EventStream, log: Log) => new OutboxRelay(db, stream, log),
+  },
+  {
+    provide: Outbox,
+    inject: [DataSource, OutboxRelay],
+    useFactory: (db: DataSource, relay: OutboxRelay) => new Outbox(db, () => relay.wake()),
+  },
+];
+
+/** Gives a service its migrated schema, its repositories, its outbox and its inbox. */
+@Module({})
+export class PersistenceModule {
+  static for({ entities, migrations }: Schema): DynamicModule {
+    const schema = { entities, migrations: [createEventTables, ...migrations] };
+    return {
+      module: PersistenceModule,
+      global: true,
+      imports: [
+        DiscoveryModule,
+        TypeOrmModule.forRootAsync({
+          inject: [SERVICE_NAME, Settings],
+          useFactory: (service: ServiceName, settings: Settings) => ({
+            ...dataSourceOptions(
+              required(settings, `${service}DatabaseUrl`),
+              settings.databasePoolSize,
+              schema,
+            ),
+            toRetry: () => false,
+          }),
+          dataSourceFactory: (options) => open(options as DataSourceOptions),
+        }),
+        TypeOrmModule.forFeature([...entities]),
+      ],
+      controllers: [DutiesController],
+      providers: [...eventProviders, BackgroundWork],
+      exports: [TypeOrmModule, Outbox],
+    };
+  }
+}
+
+async function open(options: DataSourceOptions): Promise<DataSource> {
+  try {
+    return await openDataSource(options);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    if (!isStoreOutage(error) && !REFUSED.test(code)) throw error;
+    throw new SetupError(
+      `Postgres cannot be reached (${message || code}). Check the service's database URL.`,
+    );
+  }
+}

@@ -1,0 +1,131 @@
+import { type ServiceName, SERVICES } from '@playfield/contracts';
+import { z } from 'zod';
+import * as kind from './kinds';
+
+const postgresUrl = kind.url('postgres', 'postgresql').optional();
+
+const serviceDatabaseUrls = Object.fromEntries(
+  SERVICES.map((service) => [
+    `${service}DatabaseUrl`,
+    postgresUrl.describe(
+      `The ${service} service's own role. The launcher provisions one if unset.`,
+    ),
+  ]),
+) as Record<`${ServiceName}DatabaseUrl`, typeof postgresUrl>;
+
+/** Every setting. `publicUrl` is read from `PLAYFIELD_PUBLIC_URL`, and so on. */
+export const settingsSchema = z.object({
+  // The launcher
+  data: z.string().default('.playfield').describe('The folder for data, logs and secrets.'),
+  cache: z
+    .string()
+    .optional()
+    .describe(
+      'The folder for unpacked programs: `~/.cache/playfield`, or `/var/cache/playfield` as root.',
+    ),
+  demo: kind.toggle.default(false).describe('Create the demo accounts and game.'),
+  forceDemo: kind.toggle
+    .default(false)
+    .describe('Allow the demo on an address that others can reach.'),
+  compact: kind.toggle.default(false).describe('Run the gateway and all services in one process.'),
+
+  // The gateway
+  host: kind.hostName.default('127.0.0.1').describe('The address that the gateway listens on.'),
+  port: kind.wholeNumber(1, 65_535).default(8080).describe('The port that the gateway listens on.'),
+  publicUrl: kind.origin
+    .optional()
+    .describe(
+      'The address that users reach the gateway at, for links. By default its host and port.',
+    ),
+  gamesDomain: kind.hostName
+    .default('localhost')
+    .describe('Games run at `<slug>.<this domain>`, each on an origin of its own.'),
+  corsOrigins: kind.list
+    .pipe(z.array(kind.origin))
+    .default([])
+    .describe('The origins whose pages may call the API. By default any: the API uses no cookies.'),
+  trustedProxies: kind.list
+    .pipe(z.array(kind.addressRange))
+    .default([])
+    .describe('The proxies whose `X-Forwarded-*` headers count.'),
+
+  // Stores
+  databaseUrl: postgresUrl.describe(
+    'A Postgres role that may create roles and schemas. The launcher runs its own server if unset.',
+  ),
+  ...serviceDatabaseUrls,
+  databasePoolSize: kind.wholeNumber(2, 200).default(10).describe('Connections for each replica.'),
+  natsUrl: kind
+    .urls('nats', 'tls')
+    .optional()
+    .describe('NATS with JetStream. The launcher runs its own server if unset.'),
+  redisUrl: kind
+    .url('redis', 'rediss')
+    .optional()
+    .describe('Redis. The launcher runs its own server if unset.'),
+  s3Endpoint: kind.origin
+    .optional()
+    .describe('MinIO or another S3 server for assets. They go to the data folder if unset.'),
+  s3AccessKey: z.string().optional().describe('The S3 access key.'),
+  s3SecretKey: z.string().optional().describe('The S3 secret key.'),
+  s3Bucket: z
+    .string()
+    .regex(
+      /^[a-z0-9][a-z0-9.-]{1,61}[a-z0-9]$/,
+      'must be 3 to 63 lower-case letters, digits, . or -',
+    )
+    .default('playfield')
+    .describe('The bucket, which is made if it is missing.'),
+  s3Region: z.string().default('us-east-1').describe("The bucket's region."),
+
+  // Between processes
+  secret: kind.secret
+    .optional()
+    .describe(
+      'Encrypts stored secrets, such as signing keys. The launcher generates one if unset.',
+    ),
+  internalToken: kind.secret
+    .optional()
+    .describe('What the gateway shows the assets service. The launcher derives one if unset.'),
+  internalHost: kind.hostName
+    .default('127.0.0.1')
+    .describe('The address for health, metrics and the bytes of assets.'),
+  assetsPort: kind
+    .wholeNumber(1, 65_535)
+    .optional()
+    .describe('Where the assets service takes bytes.'),
+  assetsUrl: kind.origin.optional().describe('Where the gateway finds the assets service.'),
+  opsPort: kind
+    .wholeNumber(0, 65_535)
+    .default(0)
+    .describe("The port for a process's `/healthz`, `/readyz` and `/metrics`; 0 takes a free one."),
+  logLevel: z
+    .enum(['debug', 'info', 'warn', 'error'])
+    .default('info')
+    .describe('`debug` adds a line for every request.'),
+  checkReplies: kind.toggle.default(false).describe('Hold every reply to its contract, for tests.'),
+
+  // Accounts
+  accessTokenSeconds: kind.wholeNumber(1, 86_400).default(900).describe("An access token's life."),
+  refreshTokenDays: kind
+    .wholeNumber(1, 3_650)
+    .default(60)
+    .describe("An unused refresh token's life."),
+
+  // Play
+  serverTimeoutSeconds: kind
+    .wholeNumber(1, 3_600)
+    .default(30)
+    .describe('How long after its last heartbeat a game server still gets players.'),
+  seatSeconds: kind
+    .wholeNumber(1, 3_600)
+    .default(60)
+    .describe('How long a seat is held by an unused ticket, or without a heartbeat that lists it.'),
+});
+
+export type SettingValues = z.output<typeof settingsSchema>;
+export type SettingName = keyof SettingValues;
+
+/** The checked settings. It is a class so that it can be injected; `readSettings` gives its value. */
+export const Settings = class Settings {} as object as abstract new () => Settings;
+export type Settings = Readonly<SettingValues>;

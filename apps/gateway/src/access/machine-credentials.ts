@@ -1,0 +1,48 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type BackendIdentity,
+  type Origin,
+  type ServerIdentity,
+  serverTokenRevoked,
+  systemCaller,
+  verifyApiKey,
+  verifyServerToken,
+} from '@playfield/contracts';
+import { Bus, Signals } from '@playfield/messaging';
+import { LookupCache } from '../caching/lookup-cache';
+
+const CACHE = { max: 50_000, freshMs: 30_000 };
+
+/** Resolves API keys and server tokens through the services that own them. */
+@Injectable()
+export class MachineCredentials {
+  private readonly keys = new LookupCache<BackendIdentity>(CACHE);
+  private readonly servers = new LookupCache<ServerIdentity>(CACHE);
+
+  constructor(
+    private readonly bus: Bus,
+    signals: Signals,
+  ) {
+    signals.listen(serverTokenRevoked, ({ server_id }) => {
+      this.servers.forget(({ serverId }) => serverId === server_id);
+    });
+    signals.onGap(() => {
+      this.keys.forget(() => true);
+      this.servers.forget(() => true);
+    });
+  }
+
+  backend(key: string, origin: Origin): BackendIdentity | Promise<BackendIdentity> {
+    return this.keys.get(key, async () => {
+      const { id, game } = await this.bus.call(verifyApiKey, { key }, systemCaller(origin));
+      return { kind: 'backend', keyId: id, game };
+    });
+  }
+
+  server(token: string, origin: Origin): ServerIdentity | Promise<ServerIdentity> {
+    return this.servers.get(token, async () => {
+      const { id, game } = await this.bus.call(verifyServerToken, { token }, systemCaller(origin));
+      return { kind: 'server', serverId: id, game };
+    });
+  }
+}

@@ -1,0 +1,67 @@
+import { once } from 'node:events';
+import { Agent, type IncomingMessage, type OutgoingHttpHeaders, request } from 'node:http';
+import type { Readable } from 'node:stream';
+import { Injectable } from '@nestjs/common';
+import { BYTES_HEADERS, type Caller, DomainError } from '@playfield/contracts';
+import { required, Settings } from '@playfield/service';
+
+/** The longest silence, which is while the largest build is unpacked and stored. */
+const IDLE_TIMEOUT_MS = 600_000;
+
+interface BytesRequest {
+  readonly method: string;
+  readonly path: string;
+  readonly query: Record<string, string>;
+  readonly headers?: OutgoingHttpHeaders;
+  readonly body?: Readable;
+}
+
+/** Streams bytes to and from the assets service. They go by HTTP, being too large for NATS. */
+@Injectable()
+export class AssetsClient {
+  // Idle connections close here before the service would close them under a request.
+  private readonly agent = new Agent({ keepAlive: true, timeout: 30_000 });
+  private readonly baseUrl: string;
+  private readonly token: string;
+
+  constructor(settings: Settings) {
+    this.baseUrl = required(settings, 'assetsUrl');
+    this.token = required(settings, 'internalToken');
+  }
+
+  /** Fails with the service's `DomainError`, or with the error that ended `body`. */
+  async send(
+    { method, path, query, headers, body }: BytesRequest,
+    caller: Caller,
+  ): Promise<IncomingMessage> {
+    const outgoing = request(`${this.baseUrl}${path}?${String(new URLSearchParams(query))}`, {
+      method,
+      agent: this.agent,
+      timeout: IDLE_TIMEOUT_MS,
+      headers: {
+        ...headers,
+        'x-request-id': caller.requestId,
+        [BYTES_HEADERS.token]: this.token,
+        [BYTES_HEADERS.caller]: encodeURIComponent(JSON.stringify(caller)),
+      },
+    });
+    outgoing.on('timeout', () => outgoing.destroy()).on('error', () => undefined);
+    if (body) body.on('error', (error) => outgoing.destroy(error)).pipe(outgoing);
+    else outgoing.end();
+
+    const [response] = (await once(outgoing, 'response').catch(() => {
+      throw body?.errored ?? unavailable();
+    })) as [IncomingMessage];
+    const failure = response.headers[BYTES_HEADERS.failure];
+    if (typeof failure !== 'string') return response;
+
+    if (outgoing.writableEnded) response.resume();
+    else outgoing.destroy();
+    const { code, message, details } = JSON.parse(decodeURIComponent(failure)) as DomainError;
+    throw new DomainError(code, message, details);
+  }
+}
+
+function unavailable(): DomainError {
+  return new DomainError('UNAVAILABLE', 'The assets service is unavailable. Try again shortly.');
+}

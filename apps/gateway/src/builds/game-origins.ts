@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import { publicUrlOf, Settings } from '@playfield/service';
+import type { FastifyRequest } from 'fastify';
+
+const LOOPBACK = /^(127\.\d+\.\d+\.\d+|\[::1\]|(.+\.)?localhost)$/;
+const DNS_LABEL = /^[a-z0-9-]{1,63}$/;
+
+/**
+ * Each game runs on an origin of its own, `<slug>.<games domain>`, where it has lasting storage
+ * and can reach neither the portal's token nor another game's saves.
+ */
+@Injectable()
+export class GameOrigins {
+  private readonly domain: string;
+  private readonly portalHost: string;
+
+  constructor(settings: Settings) {
+    this.domain = settings.gamesDomain.toLowerCase();
+    this.portalHost = new URL(publicUrlOf(settings)).hostname;
+  }
+
+  isGameHost(request: FastifyRequest): boolean {
+    const hostname = hostnameOf(request);
+    return hostname.endsWith(`.${this.domain}`) && hostname !== this.portalHost;
+  }
+
+  isHostOf(request: FastifyRequest, slug: string): boolean {
+    return this.isGameHost(request) && hostnameOf(request) === `${slug}.${this.domain}`;
+  }
+
+  /** The game's origin, unless it has none that this browser could reach. */
+  originOf(request: FastifyRequest, slug: string): string | undefined {
+    const hostname = `${slug}.${this.domain}`;
+    if (!DNS_LABEL.test(slug) || hostname === this.portalHost) return undefined;
+    // Browsers take every `*.localhost` to their own machine.
+    if (this.domain === 'localhost' && !LOOPBACK.test(hostnameOf(request))) return undefined;
+    return `${request.protocol}://${hostname}${/:\d+$/.exec(request.host)?.[0] ?? ''}`;
+  }
+}
+
+function hostnameOf(request: FastifyRequest): string {
+  return request.hostname.toLowerCase();
+}

@@ -1,0 +1,62 @@
+import { randomBytes } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import cors from '@fastify/cors';
+import multipart from '@fastify/multipart';
+import staticFiles from '@fastify/static';
+import type { Settings } from '@playfield/service';
+import { fastify, type FastifyInstance, type FastifyReply } from 'fastify';
+import { nativeError } from '../routing/api';
+import { asDomainError } from './failures';
+import { MAX_JSON_BYTES, parseJsonBody } from './json-body';
+
+const REQUEST_ID = /^[\w.:-]{1,128}$/;
+/** Long enough for the largest upload on a slow line. */
+const REQUEST_TIMEOUT_MS = 3_600_000;
+const MAX_URL_PARAMETER_LENGTH = 4_096;
+
+/** Fastify with its limits, parsers and plug-ins, and no routes yet. */
+export async function createHttpServer(settings: Settings): Promise<FastifyInstance> {
+  const server = fastify({
+    bodyLimit: MAX_JSON_BYTES,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,
+    requestIdHeader: false,
+    genReqId: requestIds(),
+    // A request that arrives on an open connection while the gateway drains is still answered.
+    return503OnClosing: false,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: MAX_URL_PARAMETER_LENGTH },
+    frameworkErrors: (error, request, reply) => {
+      const { status, body } = nativeError(asDomainError(error), request.id);
+      void (reply as FastifyReply).code(status).send(body);
+    },
+  });
+
+  server.removeAllContentTypeParsers();
+  server.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request, body, done) => {
+    try {
+      done(null, parseJsonBody(body as Buffer));
+    } catch (error) {
+      done(error as Error);
+    }
+  });
+
+  await server.register(cors, {
+    origin: settings.corsOrigins.length > 0 ? settings.corsOrigins : '*',
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    maxAge: 7_200,
+    strictPreflight: false,
+  });
+  await server.register(multipart, { limits: { parts: 32, fieldSize: 65_536 } });
+  await server.register(staticFiles, { root: __dirname, serve: false });
+  return server;
+}
+
+/** Keeps a proxy's or client's own `X-Request-Id`, so that one id spans their logs and ours. */
+function requestIds(): (request: IncomingMessage) => string {
+  const prefix = randomBytes(6).toString('hex');
+  let count = 0;
+  return ({ headers }) => {
+    const given = headers['x-request-id'];
+    return typeof given === 'string' && REQUEST_ID.test(given) ? given : `${prefix}-${++count}`;
+  };
+}

@@ -1,0 +1,4 @@
+import { runProcess } from '@playfield/service';
+import { gateway } from './gateway';
+
+runProcess('gateway', gateway);

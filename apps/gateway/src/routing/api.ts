@@ -1,0 +1,23 @@
+import { type DomainError, ERROR_STATUS } from '@playfield/contracts';
+import type { Route } from './route';
+
+export interface ErrorAnswer {
+  readonly status: number;
+  readonly body: unknown;
+}
+
+/** A set of routes that share a way of reporting errors: the native API, or a dialect. */
+export interface Api {
+  readonly routes: readonly Route[];
+  readonly renderError: (error: DomainError, requestId: string) => ErrorAnswer;
+}
+
+export function nativeError(
+  { code, message, details }: DomainError,
+  requestId: string,
+): ErrorAnswer {
+  return {
+    status: ERROR_STATUS[code],
+    body: { error: message, code, details: details ?? null, request_id: requestId },
+  };
+}

@@ -1,0 +1,140 @@
+import { Injectable, type Type } from '@nestjs/common';
+import { ModuleRef } from '@nestjs/core';
+import type { Origin } from '@playfield/contracts';
+import { Bus } from '@playfield/messaging';
+import { Log, Metrics, Settings } from '@playfield/service';
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
+import type { Histogram } from 'prom-client';
+import { type Access, checkAccess } from '../access/access';
+import { ANONYMOUS, Authenticator } from '../access/authenticator';
+import { asDomainError } from '../http/failures';
+import { checkStorable } from '../http/json-body';
+import { securityHeaders } from '../http/security-headers';
+import type { Api } from './api';
+import type { Route } from './route';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    allow?: Access;
+  }
+}
+
+const TRACEPARENT = /^[\da-f]{2}-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}$/;
+
+/**
+ * Puts routes on Fastify. Every request takes the same few steps, written out here rather than
+ * as Nest guards and interceptors, which would cost more than a score write itself.
+ */
+@Injectable()
+export class Router {
+  private readonly headers: Record<string, string>;
+  private readonly durations: Histogram<'route' | 'status'>;
+  private readonly providers = new Map<Type, unknown>();
+
+  constructor(
+    private readonly authenticator: Authenticator,
+    private readonly bus: Bus,
+    private readonly log: Log,
+    private readonly modules: ModuleRef,
+    metrics: Metrics,
+    settings: Settings,
+  ) {
+    this.headers = securityHeaders(settings);
+    this.durations = metrics.durations(
+      'playfield_http_request_duration_seconds',
+      'Time from a parsed request to the start of its answer',
+      ['route', 'status'],
+    );
+  }
+
+  mount(server: FastifyInstance, apis: readonly Api[]): void {
+    server.addHook('onRoute', refuseUndeclaredAccess);
+    for (const api of apis) {
+      for (const route of api.routes) server.route(this.optionsFor(api, route));
+    }
+  }
+
+  private optionsFor(api: Api, route: Route): RouteOptions {
+    const label = `${route.method} ${route.path}`;
+    return {
+      method: route.method,
+      url: route.path.replace(/\{(\w+)\}/g, ':$1'),
+      config: { allow: route.allow },
+      handler: async (request, reply) => {
+        const startedAt = performance.now();
+        const body = await this.serve(route, request, reply).catch((error: unknown) =>
+          this.fail(api, error, request, reply),
+        );
+        this.record(label, request, reply, startedAt);
+        return body;
+      },
+      // A body that cannot be parsed fails before the handler runs.
+      errorHandler: (error, request, reply) => {
+        void reply.send(this.fail(api, error, request, reply));
+        this.record(label, request, reply, performance.now());
+      },
+    };
+  }
+
+  private async serve(
+    route: Route,
+    request: FastifyRequest,
+    reply: FastifyReply,
+  ): Promise<unknown> {
+    reply.headers(this.headers).header('x-request-id', request.id);
+    const origin = originOf(request);
+    const identity = route.allow.readsCredentials
+      ? await this.authenticator.identify(request, origin)
+      : ANONYMOUS;
+    checkAccess(route.allow, identity);
+    if (request.url.includes('%')) checkStorable([request.params, request.query]);
+
+    if (route.status) reply.code(route.status);
+    const caller = Object.assign(origin, identity);
+    return await route.handle({ request, reply, caller, bus: this.bus, get: this.get });
+  }
+
+  private fail(api: Api, cause: unknown, request: FastifyRequest, reply: FastifyReply): unknown {
+    const error = asDomainError(cause);
+    if (error !== cause && error.code === 'INTERNAL_ERROR') {
+      this.log.error({ err: cause, request_id: request.id }, 'A request failed');
+    }
+    const { status, body } = api.renderError(error, request.id);
+    reply.code(status).headers(this.headers).header('x-request-id', request.id);
+    if (error.code === 'UNAVAILABLE') reply.header('retry-after', 1);
+    return body;
+  }
+
+  private record(
+    route: string,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    startedAt: number,
+  ): void {
+    const ms = performance.now() - startedAt;
+    const status = reply.statusCode;
+    this.durations.observe({ route, status }, ms / 1000);
+    this.log[status >= 500 ? 'warn' : 'debug'](
+      { request_id: request.id, route, status, ms },
+      'Answered',
+    );
+  }
+
+  private readonly get = <Provider>(type: Type<Provider>): Provider => {
+    if (!this.providers.has(type))
+      this.providers.set(type, this.modules.get(type, { strict: false }));
+    return this.providers.get(type) as Provider;
+  };
+}
+
+/** Routes are closed unless they say who may call them: this stops the boot. */
+export function refuseUndeclaredAccess({ method, url, config }: RouteOptions): void {
+  if (!config?.allow?.rules.length) {
+    throw new Error(`${String(method)} ${url} does not declare who may call it.`);
+  }
+}
+
+function originOf({ id, ip, headers: { traceparent } }: FastifyRequest): Origin {
+  const traced = typeof traceparent === 'string' && TRACEPARENT.test(traceparent);
+  return { requestId: id, ip, traceparent: traced ? traceparent : undefined };
+}

@@ -1,0 +1,7 @@
+import { listGameEvents } from '@playfield/contracts';
+import { anyOf, gameBackend, user } from '../access/access';
+import { type Route, route } from '../routing/route';
+
+export const engagementRoutes: Route[] = [
+  route('GET', '/v1/games/{game}/events', listGameEvents, { allow: anyOf(user, gameBackend) }),
+];

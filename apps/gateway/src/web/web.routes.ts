@@ -1,0 +1,30 @@
+import { open } from '../access/access';
+import type { Method, Route } from '../routing/route';
+import { isBundled, noRoute, sendBundledFile } from './bundled-files';
+
+const WRITES: Method[] = ['POST', 'PUT', 'PATCH', 'DELETE'];
+
+/** Whatever no other route takes: a file of the web app, one of its pages, or a mistake. */
+export const webRoutes: Route[] = [
+  {
+    method: 'GET',
+    path: '/*',
+    allow: open,
+    handle: (exchange) => {
+      const { params, headers } = exchange.request;
+      const path = (params as { '*': string })['*'];
+      const isPage =
+        path === '' ||
+        (!isBundled(`web/${path}`) &&
+          !path.startsWith('v1/') &&
+          headers.accept?.includes('text/html'));
+      return sendBundledFile(exchange, isPage ? 'web/index.html' : `web/${path}`);
+    },
+  },
+  ...WRITES.map((method): Route => ({
+    method,
+    path: '/*',
+    allow: open,
+    handle: ({ request }) => Promise.reject(noRoute(request)),
+  })),
+];

@@ -1,0 +1,45 @@
+import type { IncomingHttpHeaders } from 'node:http';
+import type { ByteRange, Storage } from '@playfield/storage';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import parseRange from 'range-parser';
+
+export interface StoredFile {
+  /** What is stored under a key never changes, so the key is its ETag too. */
+  readonly key: string;
+  readonly size: number;
+  readonly type: string;
+}
+
+/** Answers GET or HEAD for a file, with ETag and Range. */
+export async function sendFile(
+  { method, headers }: FastifyRequest,
+  reply: FastifyReply,
+  storage: Storage,
+  file: StoredFile,
+): Promise<FastifyReply> {
+  const etag = `"${file.key.replaceAll('/', '-')}"`;
+  reply.headers({ etag, 'accept-ranges': 'bytes' });
+  if (headers['if-none-match']?.includes(etag)) return reply.code(304).send();
+
+  const range = requestedRange(headers, etag, file.size);
+  if (range === 'unsatisfiable') {
+    return reply.code(416).header('content-range', `bytes */${file.size}`).send();
+  }
+  const body = method === 'HEAD' ? undefined : await storage.get(file.key, range);
+  if (range)
+    reply.code(206).header('content-range', `bytes ${range.start}-${range.end}/${file.size}`);
+  const length = range ? range.end - range.start + 1 : file.size;
+  return reply.headers({ 'content-type': file.type, 'content-length': length }).send(body);
+}
+
+/** A header that is malformed, stale or asks for several ranges gets the whole file. */
+function requestedRange(
+  { range, 'if-range': ifRange }: IncomingHttpHeaders,
+  etag: string,
+  size: number,
+): ByteRange | 'unsatisfiable' | undefined {
+  if (!range?.startsWith('bytes=') || (ifRange && ifRange !== etag)) return undefined;
+  const ranges = parseRange(size, range, { combine: true });
+  if (ranges === -1) return 'unsatisfiable';
+  return ranges !== -2 && ranges.length === 1 ? ranges[0] : undefined;
+}

@@ -1,0 +1,28 @@
+import { Controller } from '@nestjs/common';
+import {
+  createApiKey,
+  type Input,
+  type Output,
+  type UserCaller,
+  verifyApiKey,
+} from '@playfield/contracts';
+import { Handles } from '@playfield/messaging';
+import { ApiKeysService } from './api-keys.service';
+
+@Controller()
+export class ApiKeysController {
+  constructor(private readonly apiKeys: ApiKeysService) {}
+
+  @Handles(createApiKey)
+  create(
+    input: Input<typeof createApiKey>,
+    caller: UserCaller,
+  ): Promise<Output<typeof createApiKey>> {
+    return this.apiKeys.create(input, caller);
+  }
+
+  @Handles(verifyApiKey)
+  verify({ key }: Input<typeof verifyApiKey>): Promise<Output<typeof verifyApiKey>> {
+    return this.apiKeys.verify(key);
+  }
+}

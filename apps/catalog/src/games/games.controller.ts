@@ -1,0 +1,47 @@
+import { Controller } from '@nestjs/common';
+import {
+  type Caller,
+  createGame,
+  type Game,
+  type GameRef,
+  getGame,
+  type Input,
+  listGames,
+  type Page,
+  resolveGame,
+  type UserCaller,
+} from '@playfield/contracts';
+import { Handles } from '@playfield/messaging';
+import { GameAccessService } from './game-access.service';
+import { GamesService } from './games.service';
+
+@Controller()
+export class GamesController {
+  constructor(
+    private readonly access: GameAccessService,
+    private readonly games: GamesService,
+  ) {}
+
+  @Handles(createGame)
+  create(input: Input<typeof createGame>, caller: UserCaller): Promise<Game> {
+    return this.games.create(input, caller);
+  }
+
+  @Handles(listGames)
+  list(input: Input<typeof listGames>, caller: Caller): Promise<Page<Game>> {
+    return this.games.list(input, caller);
+  }
+
+  @Handles(getGame)
+  get({ game }: Input<typeof getGame>, caller: Caller): Promise<Game> {
+    return this.games.get(game, caller);
+  }
+
+  @Handles(resolveGame)
+  async resolve({ game, to }: Input<typeof resolveGame>, caller: Caller): Promise<GameRef> {
+    const { id, slug } = await (to === 'view'
+      ? this.access.viewable(game)
+      : this.access.manageable(game, caller));
+    return { id, slug };
+  }
+}

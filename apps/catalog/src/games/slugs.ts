@@ -1,0 +1,53 @@
+/** A slug is also a host name's label, which holds 63 characters. This leaves room for a suffix. */
+const MAX_STEM_LENGTH = 50;
+
+/** Words that stand, or may come to stand, where a slug does in a path or a host name. */
+const RESERVED = new Set([
+  'admin',
+  'api',
+  'assets',
+  'docs',
+  'games',
+  'mail',
+  'me',
+  'new',
+  'portal',
+  'search',
+  'self',
+  'static',
+  'user',
+  'users',
+  'www',
+]);
+
+/** Letters that Unicode does not split into a base and an accent. */
+const SPELLINGS: Readonly<Record<string, string>> = {
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ø: 'o',
+  đ: 'd',
+  ð: 'd',
+  þ: 'th',
+  ł: 'l',
+  ı: 'i',
+  "'": '',
+  '’': '',
+};
+
+/** The slugs that a game may take, in order of preference. The last is its alone, by its id. */
+export function slugCandidates(name: string, id: number): string[] {
+  const stem = name
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/[^a-z0-9]/g, (character) => SPELLINGS[character] ?? '-')
+    .replace(/-+/g, '-')
+    .slice(0, MAX_STEM_LENGTH)
+    .replace(/^-|-$/g, '');
+  // No stem has a double hyphen, so no other game's name can lead to the last candidate.
+  const own = `game--${id}`;
+  if (stem === '') return [`game-${id}`, own];
+  const numbered = Array.from({ length: 8 }, (_, index) => `${stem}-${index + 2}`);
+  return [...(RESERVED.has(stem) ? [] : [stem]), ...numbered, `${stem}-${id}`, own];
+}

@@ -1,0 +1,11 @@
+import { Module } from '@nestjs/common';
+import { PersistenceModule } from '@playfield/service';
+import { createGames } from './migrations/create-games';
+import { Game } from './settings/game.entity';
+import { SettingsController } from './settings/settings.controller';
+
+@Module({
+  imports: [PersistenceModule.for({ entities: [Game], migrations: [createGames] })],
+  controllers: [SettingsController],
+})
+export class GameModule {}

@@ -1,0 +1,4 @@
+import { runProcess, service } from '@playfield/service';
+import { GameModule } from './game.module';
+
+runProcess('game', service('game', GameModule));

@@ -1,0 +1,4 @@
+import { runProcess, service } from '@playfield/service';
+import { PlayerModule } from './player.module';
+
+runProcess('player', service('player', PlayerModule));

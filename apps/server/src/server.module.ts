@@ -1,0 +1,13 @@
+import { Module } from '@nestjs/common';
+import { PersistenceModule } from '@playfield/service';
+import { HostedServer } from './hosted/hosted-server.entity';
+import { HostedServersController } from './hosted/hosted-servers.controller';
+import { HostedServersService } from './hosted/hosted-servers.service';
+import { createHostedServers } from './migrations/create-hosted-servers';
+
+@Module({
+  imports: [PersistenceModule.for({ entities: [HostedServer], migrations: [createHostedServers] })],
+  controllers: [HostedServersController],
+  providers: [HostedServersService],
+})
+export class ServerModule {}

@@ -1,0 +1,2 @@
+export * from './web-build/web-build';
+export * from './zip/zip-archive';

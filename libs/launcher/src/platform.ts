@@ -1,0 +1,146 @@
+import { join } from 'node:path';
+import {
+  type Arguments,
+  type Operation,
+  type Output,
+  SERVICES,
+  systemCaller,
+} from '@playfield/contracts';
+import { Broker, Bus } from '@playfield/messaging';
+import {
+  createLog,
+  deriveKey,
+  type Environment,
+  httpUrl,
+  listenError,
+  publicUrlOf,
+  readSettings,
+  required,
+  type Settings,
+  variableOf,
+} from '@playfield/service';
+import { DataFolder } from './data-folder';
+import { environmentFor, type Role } from './environments';
+import { freePort, LOOPBACK, tryListening } from './ports';
+import type { Supervised } from './processes/supervised';
+import { Supervisor, TIER } from './processes/supervisor';
+import { openStores } from './stores/connections';
+
+const ROLES: readonly Role[] = [...SERVICES, 'gateway'];
+
+export interface PlatformOptions {
+  /** The `PLAYFIELD_*` variables, and whatever else the processes should inherit. */
+  readonly env: Environment;
+  /** The folder of the built programs. */
+  readonly dist: string;
+  readonly onProgress?: (message: string) => void;
+  /** Told when a process dies and is started again. */
+  readonly onNotice?: (message: string) => void;
+}
+
+/** A whole installation on this machine: its stores, its services and its gateway. */
+export class Platform {
+  readonly data: DataFolder;
+  readonly supervisor: Supervisor;
+  private env: Environment;
+
+  /** Checks the settings and claims the data folder, which `stop` gives back. */
+  constructor(private readonly options: PlatformOptions) {
+    this.env = options.env;
+    this.data = DataFolder.claim(this.settings.data);
+    this.supervisor = new Supervisor(this.data, options.onNotice ?? ignore);
+  }
+
+  /** After `start`, these include what the launcher chose, such as the stores' URLs. */
+  get settings(): Settings {
+    return readSettings(this.env);
+  }
+
+  get url(): string {
+    return publicUrlOf(this.settings);
+  }
+
+  /** Resolves once every process is ready. */
+  async start(): Promise<void> {
+    const { settings, data, supervisor } = this;
+    const { host, port, cache } = settings;
+    const { onProgress = ignore } = this.options;
+    await supervisor.stopLeftovers();
+    await tryListening(host, port).catch((error: unknown) => {
+      throw listenError(error, host, port, (other) => `start with --port ${other}`);
+    });
+
+    onProgress('Starting Postgres, NATS and Redis');
+    const generated = data.secrets();
+    const secret = settings.secret ?? generated.secret;
+    const stores = await openStores(settings, secret, { data, supervisor, cache, onProgress });
+    this.env = { ...this.env, ...stores, ...(await this.wiring(secret)) };
+
+    onProgress(`Starting the gateway and the services${settings.compact ? ' in one process' : ''}`);
+    if (settings.compact) await this.run('compact', 'compact', ROLES);
+    else await Promise.all(ROLES.map((role) => this.run(role, role, [role])));
+  }
+
+  /** Safe at any point of `start`. */
+  async stop(): Promise<void> {
+    await this.supervisor.stopAll();
+    this.data.release();
+  }
+
+  /** Starts one more replica. One that listens needs a port of its own in `env`. */
+  addReplica(role: Role, env: Environment = {}): Promise<Supervised> {
+    const replicas = this.supervisor.all().filter(({ spec }) => spec.name.startsWith(`${role}-`));
+    return this.run(`${role}-${replicas.length + 2}`, role, [role], env);
+  }
+
+  /** Calls an operation as the platform itself, past the gateway. */
+  async call<Op extends Operation>(operation: Op, input: Arguments<Op>): Promise<Output<Op>> {
+    const broker = await Broker.connect(
+      required(this.settings, 'natsUrl'),
+      'launcher',
+      createLog('silent'),
+    );
+    try {
+      return await new Bus(broker).call(operation, input, systemCaller());
+    } finally {
+      await broker.close();
+    }
+  }
+
+  private async wiring(secret: string): Promise<Environment> {
+    const { settings } = this;
+    const assetsPort = settings.assetsPort ?? (await freePort());
+    const assetsHost = ['0.0.0.0', '::'].includes(settings.internalHost)
+      ? LOOPBACK
+      : settings.internalHost;
+    return {
+      [variableOf('data')]: this.data.root,
+      [variableOf('secret')]: secret,
+      [variableOf('internalToken')]:
+        settings.internalToken ?? deriveKey(secret, 'internal').toString('hex'),
+      [variableOf('assetsPort')]: String(assetsPort),
+      [variableOf('assetsUrl')]: settings.assetsUrl ?? httpUrl(assetsHost, assetsPort),
+    };
+  }
+
+  private run(
+    name: string,
+    program: string,
+    roles: readonly Role[],
+    env: Environment = {},
+  ): Promise<Supervised> {
+    // With a fixed ops port, the processes take the ones after it in the order that they start.
+    const { opsPort } = this.settings;
+    const earlier = this.supervisor.all().filter(({ spec }) => spec.command === process.execPath);
+    const ops = { [variableOf('opsPort')]: String(opsPort && opsPort + earlier.length) };
+    return this.supervisor.run({
+      name,
+      command: process.execPath,
+      args: [join(this.options.dist, `${program}.js`)],
+      env: environmentFor(roles, { ...this.env, ...ops, ...env }),
+      tier: roles.includes('gateway') ? TIER.gateway : TIER.services,
+    });
+  }
+}
+
+function ignore(): void {}

@@ -1,0 +1,46 @@
+import { freePort, LOOPBACK } from '../ports';
+import { TIER } from '../processes/supervisor';
+import { cacheFolder } from '../programs/cache';
+import { obtain, type ServerProgram } from '../programs/server-program';
+import { type StoreContext, storePassword } from './store';
+
+const NATS_SERVER: ServerProgram = {
+  name: 'nats-server',
+  debianPackage: 'nats-server',
+  packagedAt: ['usr/sbin/nats-server', 'usr/bin/nats-server'],
+  urlVariable: 'PLAYFIELD_NATS_URL',
+  installWith: {
+    brew: 'brew install nats-server',
+    dnf: 'sudo dnf install nats-server',
+    pacman: 'sudo pacman -S nats-server',
+    apk: 'sudo apk add nats-server',
+    go: 'go install github.com/nats-io/nats-server/v2@latest',
+  },
+};
+
+export async function startNats({
+  data,
+  supervisor,
+  cache,
+  onProgress,
+}: StoreContext): Promise<string> {
+  const program = await obtain(NATS_SERVER, cacheFolder(cache), onProgress);
+  const port = await freePort();
+  const token = storePassword(data, 'nats');
+  const cwd = data.folder('nats');
+  // In a file, since every user of the machine can read a command line.
+  data.write(
+    'nats/nats.conf',
+    `listen: "${LOOPBACK}:${port}"\nauthorization { token: "${token}" }\njetstream { store_dir: "." }\n`,
+  );
+  await supervisor.run({
+    ...program,
+    name: 'nats',
+    args: ['--config', 'nats.conf'],
+    cwd,
+    readyLine: /Server is ready/,
+    stopSignal: 'SIGINT',
+    tier: TIER.stores,
+  });
+  return `nats://${token}@${LOOPBACK}:${port}`;
+}

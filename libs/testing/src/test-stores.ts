@@ -1,0 +1,43 @@
+import {
+  DataFolder,
+  startNats,
+  startPostgres,
+  startRedis,
+  type StoreContext,
+  Supervisor,
+} from '@playfield/launcher';
+import { removeScratch, scratchFolder } from './scratch';
+
+/** Real servers of a test's own, without the platform. Each method starts one and gives its URL. */
+export class TestStores {
+  private readonly data = DataFolder.claim(scratchFolder());
+  readonly supervisor = new Supervisor(this.data, () => undefined);
+
+  private readonly context: StoreContext = {
+    data: this.data,
+    supervisor: this.supervisor,
+    cache: process.env['PLAYFIELD_CACHE'],
+    onProgress: () => undefined,
+  };
+
+  get folder(): string {
+    return this.data.root;
+  }
+
+  postgres(): Promise<string> {
+    return startPostgres(this.context);
+  }
+
+  nats(): Promise<string> {
+    return startNats(this.context);
+  }
+
+  redis(): Promise<string> {
+    return startRedis(this.context);
+  }
+
+  async stop(): Promise<void> {
+    await this.supervisor.stopAll();
+    removeScratch(this.data.root);
+  }
+}

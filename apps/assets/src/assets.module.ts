@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { Health, PersistenceModule, Settings } from '@playfield/service';
+import { Health, PersistenceModule, PersonalData, Settings } from '@playfield/service';
 import { Storage } from '@playfield/storage';
 import { Asset } from './builds/asset.entity';
 import { BuildFilesService } from './builds/build-files.service';
@@ -9,6 +9,7 @@ import { BytesServer } from './bytes/bytes-server';
 import { openStorage } from './bytes/open-storage';
 import { Spool } from './bytes/spool';
 import { createAssets } from './migrations/create-assets';
+import { AssetsData } from './privacy/assets-data';
 
 @Module({
   imports: [PersistenceModule.for({ entities: [Asset], migrations: [createAssets] })],
@@ -19,6 +20,7 @@ import { createAssets } from './migrations/create-assets';
     BytesServer,
     Spool,
     { provide: Storage, inject: [Settings, Health], useFactory: openStorage },
+    { provide: PersonalData, useClass: AssetsData },
   ],
 })
 export class AssetsModule {}

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { PersistenceModule } from '@playfield/service';
+import { NoPersonalData, PersistenceModule, PersonalData } from '@playfield/service';
 import { createGames } from './migrations/create-games';
 import { Game } from './settings/game.entity';
 import { SettingsController } from './settings/settings.controller';
@@ -7,5 +7,6 @@ import { SettingsController } from './settings/settings.controller';
 @Module({
   imports: [PersistenceModule.for({ entities: [Game], migrations: [createGames] })],
   controllers: [SettingsController],
+  providers: [{ provide: PersonalData, useClass: NoPersonalData }],
 })
 export class GameModule {}

@@ -1,10 +1,13 @@
 import { Module } from '@nestjs/common';
 import { PassportModule } from '@nestjs/passport';
+import { SharedCounters } from '@playfield/service';
 import { AccessTokens } from './access/access-tokens';
 import { Authenticator } from './access/authenticator';
+import { Gate } from './access/gate';
 import { JwtStrategy } from './access/jwt.strategy';
 import { MachineCredentials } from './access/machine-credentials';
 import { PublicKeys } from './access/public-keys';
+import { SignedRequests } from './access/signed-requests';
 import { AssetsClient } from './builds/assets-client';
 import { BuildUploads } from './builds/build-uploads';
 import { GameFiles } from './builds/game-files';
@@ -20,10 +23,13 @@ import { Router } from './routing/router';
     BuildUploads,
     GameFiles,
     GameOrigins,
+    Gate,
     JwtStrategy,
     MachineCredentials,
     PublicKeys,
     Router,
+    SharedCounters,
+    SignedRequests,
   ],
 })
 export class GatewayModule {}

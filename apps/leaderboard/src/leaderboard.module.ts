@@ -1,5 +1,8 @@
 import { Module } from '@nestjs/common';
-import { PersistenceModule } from '@playfield/service';
+import { NoPersonalData, PersistenceModule, PersonalData } from '@playfield/service';
 
-@Module({ imports: [PersistenceModule.for({ entities: [], migrations: [] })] })
+@Module({
+  imports: [PersistenceModule.for({ entities: [], migrations: [] })],
+  providers: [{ provide: PersonalData, useClass: NoPersonalData }],
+})
 export class LeaderboardModule {}

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
-import { PersistenceModule } from '@playfield/service';
+import { PersistenceModule, PersonalData } from '@playfield/service';
 import { createSessions } from './migrations/create-sessions';
+import { SessionData } from './privacy/session-data';
 import { SeatsController } from './seats/seats.controller';
 import { SeatsService } from './seats/seats.service';
 import { Session } from './seats/session.entity';
@@ -10,6 +11,6 @@ import { TicketsService } from './tickets/tickets.service';
 @Module({
   imports: [PersistenceModule.for({ entities: [Session], migrations: [createSessions] })],
   controllers: [SeatsController, TicketsController],
-  providers: [SeatsService, TicketsService],
+  providers: [SeatsService, TicketsService, { provide: PersonalData, useClass: SessionData }],
 })
 export class SessionModule {}

@@ -1,3 +1,4 @@
+export * from './after-commit';
 export * from './data-source';
 export * from './failures';
 export * from './locks';

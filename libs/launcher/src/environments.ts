@@ -9,7 +9,7 @@ const ENTRUSTED: Partial<Record<SettingName, readonly Role[]>> = {
   ...Object.fromEntries(SERVICES.map((service) => [`${service}DatabaseUrl`, [service]])),
   secret: ['auth'],
   internalToken: ['gateway', 'assets'],
-  redisUrl: ['leaderboard'],
+  redisUrl: ['gateway', 'auth', 'leaderboard'],
   s3AccessKey: ['assets'],
   s3SecretKey: ['assets'],
 };

@@ -1,3 +1,4 @@
+export * from './audit/audit';
 export * from './boot/every.decorator';
 export * from './boot/host';
 export * from './boot/persistence.module';
@@ -5,9 +6,11 @@ export * from './boot/run-process';
 export * from './boot/runtime.module';
 export * from './boot/start-service';
 export * from './clock';
+export * from './limits/shared-counters';
 export * from './observability/health';
 export * from './observability/log';
 export * from './observability/metrics';
+export * from './privacy/personal-data';
 export * from './secrets/secret-box';
 export * from './secrets/tokens';
 export * from './settings/read-settings';

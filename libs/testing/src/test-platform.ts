@@ -56,6 +56,7 @@ export async function shareTestPlatform(): Promise<{ stop(): Promise<void> }> {
   const stores = new TestStores();
   const s3 = await startTestS3(stores.supervisor, stores.folder);
   const running = await startTestPlatform({
+    PLAYFIELD_RATE_LIMITS: 'off',
     PLAYFIELD_S3_ENDPOINT: s3.endpoint,
     PLAYFIELD_S3_ACCESS_KEY: s3.accessKey,
     PLAYFIELD_S3_SECRET_KEY: s3.secretKey,

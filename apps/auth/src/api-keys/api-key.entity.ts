@@ -1,3 +1,4 @@
+import type { KeyScope } from '@playfield/contracts';
 import { Column, CreateDateColumn, Entity, PrimaryGeneratedColumn } from 'typeorm';
 
 @Entity('api_keys')
@@ -9,6 +10,7 @@ export class ApiKey {
   @Column('text') name!: string;
   @Column('text') key_hash!: string;
   @Column('text') sealed_hmac_secret!: string;
+  @Column('text', { array: true, nullable: true }) scopes!: KeyScope[] | null;
   @Column('uuid') created_by!: string;
   @CreateDateColumn({ type: 'timestamptz' }) created_at!: Date;
 }

@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import {
   createApiKey,
   type Input,
+  listHmacSecrets,
   type Output,
   type UserCaller,
   verifyApiKey,
@@ -19,6 +20,13 @@ export class ApiKeysController {
     caller: UserCaller,
   ): Promise<Output<typeof createApiKey>> {
     return this.apiKeys.create(input, caller);
+  }
+
+  @Handles(listHmacSecrets)
+  listHmacSecrets({
+    game,
+  }: Input<typeof listHmacSecrets>): Promise<Output<typeof listHmacSecrets>> {
+    return this.apiKeys.listHmacSecrets(game);
   }
 
   @Handles(verifyApiKey)

@@ -5,6 +5,8 @@ import {
   type createApiKey,
   DomainError,
   type Input,
+  type KeyGrant,
+  type listHmacSecrets,
   MAX_API_KEYS_PER_GAME,
   type Output,
   resolveGame,
@@ -41,6 +43,7 @@ export class ApiKeysService {
       name: input.name,
       key_hash: hashToken(key),
       sealed_hmac_secret: this.secrets.seal(hmacSecret),
+      scopes: input.scopes ?? null,
       created_by: caller.userId,
     });
     await this.db.transaction(async (tx) => {
@@ -59,6 +62,20 @@ export class ApiKeysService {
   async verify(key: string): Promise<Output<typeof verifyApiKey>> {
     const record = await this.apiKeys.findOneBy({ key_hash: hashToken(key) });
     if (!record) throw new DomainError('UNAUTHORIZED', 'The API key is not valid.');
-    return { id: record.id, game: { id: record.game_id, slug: record.game_slug } };
+    return grantOf(record);
   }
+
+  async listHmacSecrets(game: string): Promise<Output<typeof listHmacSecrets>> {
+    const keys = await this.apiKeys.findBy({ game_slug: game });
+    return {
+      items: keys.map((key) => ({
+        ...grantOf(key),
+        hmac_secret: this.secrets.open(key.sealed_hmac_secret),
+      })),
+    };
+  }
+}
+
+function grantOf({ id, game_id, game_slug, scopes }: ApiKey): KeyGrant {
+  return { id, game: { id: game_id, slug: game_slug }, scopes };
 }

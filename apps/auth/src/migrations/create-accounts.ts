@@ -46,6 +46,7 @@ export const createAccounts = migration(
     name text NOT NULL,
     key_hash text NOT NULL UNIQUE,
     sealed_hmac_secret text NOT NULL,
+    scopes text[],
     created_by uuid NOT NULL,
     created_at timestamptz NOT NULL DEFAULT now()
   );

@@ -1,6 +1,11 @@
 import { createPrivateKey, generateKeyPairSync, type KeyObject, randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { type AccessClaims, type PublicKey, TOKEN_ISSUER } from '@playfield/contracts';
+import {
+  type AccessClaims,
+  type PlayerClaims,
+  type PublicKey,
+  TOKEN_ISSUER,
+} from '@playfield/contracts';
 import { firstRow, lock, onlyRow, rows } from '@playfield/database';
 import { Clock, SecretBox } from '@playfield/service';
 import jwt from 'jsonwebtoken';
@@ -32,7 +37,7 @@ export class SigningKeysService implements OnModuleInit {
     this.current = { id, privateKey: createPrivateKey(this.secrets.open(sealed_private_key)) };
   }
 
-  sign(claims: AccessClaims, seconds: number): string {
+  sign(claims: AccessClaims | PlayerClaims, seconds: number): string {
     const iat = Math.floor(this.clock.now().getTime() / 1000);
     return jwt.sign({ ...claims, iat }, this.current.privateKey, {
       algorithm: 'ES256',

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { DomainError, type UserIdentity } from '@playfield/contracts';
+import { DomainError, type Identity } from '@playfield/contracts';
 import { Clock } from '@playfield/service';
 import { LRUCache } from 'lru-cache';
 import passport from 'passport';
@@ -14,7 +14,7 @@ export class AccessTokens {
 
   constructor(private readonly clock: Clock) {}
 
-  identify(token: string): UserIdentity | Promise<UserIdentity> {
+  identify(token: string): Identity | Promise<Identity> {
     const known = this.verified.get(token);
     if (known && known.expiresAt > this.clock.now()) return known.identity;
     return verify(token).then((result) => {

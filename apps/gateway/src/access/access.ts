@@ -1,12 +1,21 @@
-import { DomainError, holds, type Identity, type Privilege } from '@playfield/contracts';
+import {
+  DomainError,
+  hasScope,
+  holds,
+  type Identity,
+  type KeyScope,
+  type Privilege,
+} from '@playfield/contracts';
 
 export interface Rule {
   readonly kind: Exclude<Identity['kind'], 'system'>;
   readonly privilege?: Privilege;
+  readonly scope?: KeyScope;
 }
 
 /**
- * Who may call a route: whoever meets one of the rules. Whether they may touch this particular
+ * Who may call a route: whoever meets one of the rules. A game's key or token never passes where
+ * the path's `{game}` is another game. Beyond that, whether a caller may touch this particular
  * game or record is for the service that owns it to say.
  */
 export interface Access {
@@ -17,6 +26,7 @@ export interface Access {
 const KIND_NAMES: Readonly<Record<Rule['kind'], string>> = {
   anonymous: 'no credentials',
   user: "a user's access token",
+  player: 'a player token',
   backend: "a game's API key",
   server: "a game server's token",
 };
@@ -33,31 +43,58 @@ export function privilege(name: Privilege): Access {
   return only({ kind: 'user', privilege: name });
 }
 
+/** A game's back end, by a key or a signature that has this scope. */
+export function scope(name: KeyScope): Access {
+  return only({ kind: 'backend', scope: name });
+}
+
+export const anonymous = only({ kind: 'anonymous' });
 export const user = only({ kind: 'user' });
+export const player = only({ kind: 'player' });
+/** A game's back end, whatever its key's scopes. What is not public takes a `scope` instead. */
 export const gameBackend = only({ kind: 'backend' });
 export const gameServer = only({ kind: 'server' });
 
 /** Credentials are optional, but those that are given must be good. */
-export const anyone = anyOf(only({ kind: 'anonymous' }), user, gameBackend, gameServer);
+export const anyone = anyOf(anonymous, user, player, gameBackend, gameServer);
 
 /** Credentials are not even read, so a stale token does not stand in the way of signing in. */
 export const open: Access = { rules: [{ kind: 'anonymous' }], readsCredentials: false };
 
-export function checkAccess({ rules }: Access, identity: Identity): void {
-  for (const rule of rules) {
-    if (rule.kind === identity.kind && (!rule.privilege || holds(identity, rule.privilege))) return;
+export function allows({ rules }: Access, identity: Identity): boolean {
+  for (const { kind, privilege, scope } of rules) {
+    if (kind !== identity.kind) continue;
+    if ((!privilege || holds(identity, privilege)) && (!scope || hasScope(identity, scope))) {
+      return true;
+    }
   }
+  return false;
+}
+
+export function checkAccess(access: Access, identity: Identity): void {
+  if (allows(access, identity)) return;
   throw new DomainError(
     identity.kind === 'anonymous' ? 'UNAUTHORIZED' : 'FORBIDDEN',
-    `This route needs ${describeRules(rules)}.`,
+    `This route needs ${describeRules(access.rules)}.`,
+  );
+}
+
+export function checkOwnGame(identity: Identity, slug: string | undefined): void {
+  if (slug === undefined || !('game' in identity)) return;
+  if (slug === identity.game.slug || slug.toLowerCase() === identity.game.slug) return;
+  throw new DomainError(
+    'FORBIDDEN',
+    `These credentials are for the game "${identity.game.slug}", and work for no other.`,
   );
 }
 
 export function describeRules(rules: readonly Rule[]): string {
   return rules
     .map(
-      ({ kind, privilege }) =>
-        KIND_NAMES[kind] + (privilege ? ` with the ${privilege} privilege` : ''),
+      ({ kind, privilege, scope }) =>
+        KIND_NAMES[kind] +
+        (privilege ? ` with the ${privilege} privilege` : '') +
+        (scope ? ` with the ${scope} scope` : ''),
     )
     .join(', or ');
 }

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type AnonymousIdentity,
   API_KEY_PREFIX,
   DomainError,
   type Identity,
@@ -10,10 +9,9 @@ import {
 import type { FastifyRequest } from 'fastify';
 import { AccessTokens } from './access-tokens';
 import { MachineCredentials } from './machine-credentials';
+import { SignedRequests } from './signed-requests';
 
-export const ANONYMOUS: AnonymousIdentity = { kind: 'anonymous' };
-
-const BEARER = /^bearer +(\S+)$/i;
+const AUTHORIZATION = /^(?:bearer +(\S+)|basic +(\S+))$/i;
 
 /** Tells who sent a request. A credential that has been seen lately costs one look-up in memory. */
 @Injectable()
@@ -21,19 +19,32 @@ export class Authenticator {
   constructor(
     private readonly accessTokens: AccessTokens,
     private readonly machines: MachineCredentials,
+    private readonly signedRequests: SignedRequests,
   ) {}
 
-  identify({ headers }: FastifyRequest, origin: Origin): Identity | Promise<Identity> {
+  /** Gives nothing for a request without credentials. */
+  identify(request: FastifyRequest, origin: Origin): Identity | Promise<Identity> | undefined {
+    const { headers } = request;
     const apiKey = headers['x-api-key'];
     if (typeof apiKey === 'string') return this.machines.backend(apiKey, origin);
-    if (headers.authorization === undefined) return ANONYMOUS;
+    if (headers['x-signature'] !== undefined) return this.signedRequests.identify(request, origin);
+    if (headers.authorization === undefined) return undefined;
 
-    const token = BEARER.exec(headers.authorization)?.[1];
+    const [, token, basic] = AUTHORIZATION.exec(headers.authorization) ?? [];
+    if (basic) return this.machines.backend(passwordIn(basic), origin);
     if (!token) {
-      throw new DomainError('UNAUTHORIZED', 'The Authorization header must be "Bearer <token>".');
+      throw new DomainError(
+        'UNAUTHORIZED',
+        'The Authorization header must be "Bearer <token>", or Basic with an API key as the password.',
+      );
     }
     if (token.startsWith(API_KEY_PREFIX)) return this.machines.backend(token, origin);
     if (token.startsWith(SERVER_TOKEN_PREFIX)) return this.machines.server(token, origin);
     return this.accessTokens.identify(token);
   }
+}
+
+function passwordIn(basic: string): string {
+  const pair = Buffer.from(basic, 'base64').toString('latin1');
+  return pair.slice(pair.indexOf(':') + 1);
 }

@@ -1,13 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
-import { type AccessClaims, TOKEN_ISSUER, type UserIdentity } from '@playfield/contracts';
+import {
+  type AccessClaims,
+  type PlayerClaims,
+  type PlayerIdentity,
+  TOKEN_ISSUER,
+  type UserIdentity,
+} from '@playfield/contracts';
 import { Strategy } from 'passport-jwt';
 import { PublicKeys } from './public-keys';
 
 export const JWT_STRATEGY = 'jwt';
 
 export interface VerifiedToken {
-  readonly identity: UserIdentity;
+  readonly identity: UserIdentity | PlayerIdentity;
   readonly expiresAt: Date;
 }
 
@@ -24,10 +30,18 @@ export class JwtStrategy extends PassportStrategy(Strategy, JWT_STRATEGY) {
     });
   }
 
-  validate({ sub, username, privileges, exp }: AccessClaims & { exp: number }): VerifiedToken {
+  validate(claims: (AccessClaims | PlayerClaims) & { exp: number }): VerifiedToken {
     return {
-      identity: { kind: 'user', userId: sub, username, privileges },
-      expiresAt: new Date(exp * 1000),
+      identity:
+        'game_id' in claims
+          ? { kind: 'player', playerId: claims.sub, game: { id: claims.game_id, slug: claims.aud } }
+          : {
+              kind: 'user',
+              userId: claims.sub,
+              username: claims.username,
+              privileges: claims.privileges,
+            },
+      expiresAt: new Date(claims.exp * 1000),
     };
   }
 }

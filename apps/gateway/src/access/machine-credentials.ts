@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   type BackendIdentity,
+  type KeyGrant,
   type Origin,
   type ServerIdentity,
   serverTokenRevoked,
@@ -33,10 +34,9 @@ export class MachineCredentials {
   }
 
   backend(key: string, origin: Origin): BackendIdentity | Promise<BackendIdentity> {
-    return this.keys.get(key, async () => {
-      const { id, game } = await this.bus.call(verifyApiKey, { key }, systemCaller(origin));
-      return { kind: 'backend', keyId: id, game };
-    });
+    return this.keys.get(key, async () =>
+      backendIdentity(await this.bus.call(verifyApiKey, { key }, systemCaller(origin))),
+    );
   }
 
   server(token: string, origin: Origin): ServerIdentity | Promise<ServerIdentity> {
@@ -45,4 +45,8 @@ export class MachineCredentials {
       return { kind: 'server', serverId: id, game };
     });
   }
+}
+
+export function backendIdentity({ id, game, scopes }: KeyGrant): BackendIdentity {
+  return { kind: 'backend', keyId: id, game, ...(scopes && { scopes }) };
 }

@@ -24,7 +24,11 @@ export class LookupCache<Value> {
   get(key: string, load: () => Promise<Value>): Value | Promise<Value> {
     const entry = this.entries.get(key);
     if (entry && entry.freshUntil > Date.now()) return entry.value;
+    return this.reload(key, load);
+  }
 
+  /** Asks again, however fresh the last answer is. */
+  reload(key: string, load: () => Promise<Value>): Promise<Value> {
     let pending = this.loading.get(key);
     if (!pending) {
       pending = this.refresh(key, load).finally(() => this.loading.delete(key));

@@ -9,6 +9,13 @@ import { nativeError } from '../routing/api';
 import { asDomainError } from './failures';
 import { MAX_JSON_BYTES, parseJsonBody } from './json-body';
 
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** The body as it was sent, kept only where a signature covers it. */
+    signedBody?: Buffer;
+  }
+}
+
 const REQUEST_ID = /^[\w.:-]{1,128}$/;
 /** Long enough for the largest upload on a slow line. */
 const REQUEST_TIMEOUT_MS = 3_600_000;
@@ -32,7 +39,8 @@ export async function createHttpServer(settings: Settings): Promise<FastifyInsta
   });
 
   server.removeAllContentTypeParsers();
-  server.addContentTypeParser('application/json', { parseAs: 'buffer' }, (_request, body, done) => {
+  server.addContentTypeParser('application/json', { parseAs: 'buffer' }, (request, body, done) => {
+    if (request.headers['x-signature']) request.signedBody = body as Buffer;
     try {
       done(null, parseJsonBody(body as Buffer));
     } catch (error) {

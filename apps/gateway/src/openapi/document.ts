@@ -19,6 +19,7 @@ const errorEnvelope = z
 
 const SECURITY_SCHEMES = {
   accessToken: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' },
+  playerToken: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' },
   apiKey: { type: 'apiKey', in: 'header', name: 'X-API-Key' },
   serverToken: { type: 'http', scheme: 'bearer' },
 };
@@ -26,6 +27,7 @@ const SECURITY_SCHEMES = {
 const SECURITY: Readonly<Record<Rule['kind'], object>> = {
   anonymous: {},
   user: { accessToken: [] },
+  player: { playerToken: [] },
   backend: { apiKey: [] },
   server: { serverToken: [] },
 };

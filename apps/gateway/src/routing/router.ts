@@ -5,8 +5,8 @@ import { Bus } from '@playfield/messaging';
 import { Log, Metrics, Settings } from '@playfield/service';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
 import type { Histogram } from 'prom-client';
-import { type Access, checkAccess } from '../access/access';
-import { ANONYMOUS, Authenticator } from '../access/authenticator';
+import type { Access } from '../access/access';
+import { Gate } from '../access/gate';
 import { asDomainError } from '../http/failures';
 import { checkStorable } from '../http/json-body';
 import { securityHeaders } from '../http/security-headers';
@@ -32,7 +32,7 @@ export class Router {
   private readonly providers = new Map<Type, unknown>();
 
   constructor(
-    private readonly authenticator: Authenticator,
+    private readonly gate: Gate,
     private readonly bus: Bus,
     private readonly log: Log,
     private readonly modules: ModuleRef,
@@ -83,10 +83,7 @@ export class Router {
   ): Promise<unknown> {
     reply.headers(this.headers).header('x-request-id', request.id);
     const origin = originOf(request);
-    const identity = route.allow.readsCredentials
-      ? await this.authenticator.identify(request, origin)
-      : ANONYMOUS;
-    checkAccess(route.allow, identity);
+    const identity = await this.gate.admit(route.allow, request, origin);
     if (request.url.includes('%')) checkStorable([request.params, request.query]);
 
     if (route.status) reply.code(route.status);
@@ -101,7 +98,9 @@ export class Router {
     }
     const { status, body } = api.renderError(error, request.id);
     reply.code(status).headers(this.headers).header('x-request-id', request.id);
-    if (error.code === 'UNAVAILABLE') reply.header('retry-after', 1);
+    if (error.code === 'UNAVAILABLE' || error.code === 'RATE_LIMITED') {
+      reply.header('retry-after', error.details?.['retry_after'] ?? 1);
+    }
     return body;
   }
 

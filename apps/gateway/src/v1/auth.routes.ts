@@ -1,5 +1,6 @@
 import {
   createApiKey,
+  createPlayerToken,
   findUsers,
   getMe,
   listPublicKeys,
@@ -7,7 +8,7 @@ import {
   refresh,
   register,
 } from '@playfield/contracts';
-import { anyone, open, privilege, user } from '../access/access';
+import { anyOf, anyone, open, privilege, scope, user } from '../access/access';
 import { type Route, route } from '../routing/route';
 
 export const authRoutes: Route[] = [
@@ -19,6 +20,10 @@ export const authRoutes: Route[] = [
   route('GET', '/v1/users/names', findUsers, { allow: anyone }),
   route('POST', '/v1/games/{game}/api-keys', createApiKey, {
     allow: privilege('publish'),
+    status: 201,
+  }),
+  route('POST', '/v1/games/{game}/player-tokens', createPlayerToken, {
+    allow: anyOf(privilege('play'), scope('players:tokens')),
     status: 201,
   }),
 ];

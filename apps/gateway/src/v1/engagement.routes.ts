@@ -1,7 +1,9 @@
 import { listGameEvents } from '@playfield/contracts';
-import { anyOf, gameBackend, user } from '../access/access';
+import { anyOf, scope, user } from '../access/access';
 import { type Route, route } from '../routing/route';
 
 export const engagementRoutes: Route[] = [
-  route('GET', '/v1/games/{game}/events', listGameEvents, { allow: anyOf(user, gameBackend) }),
+  route('GET', '/v1/games/{game}/events', listGameEvents, {
+    allow: anyOf(user, scope('events:read')),
+  }),
 ];

@@ -13,6 +13,16 @@ export interface AccessClaims {
   readonly privileges: readonly Privilege[];
 }
 
+/** The claims of a player token. Its audience is the game's slug. */
+export interface PlayerClaims {
+  readonly sub: string;
+  readonly aud: string;
+  readonly game_id: number;
+  /** The sign-in or the API key that it was issued to. It ends with them. */
+  readonly sid?: number;
+  readonly key_id?: number;
+}
+
 export const refresh = operation('auth.refresh', {
   summary: 'Exchange a refresh token for a new pair of tokens',
   input: z.object({ refresh_token: z.string().min(1).max(256) }),

@@ -1,4 +1,5 @@
 import type { Privilege } from '../auth/privileges';
+import type { KeyScope } from '../auth/scopes';
 import type { GameRef } from './fields';
 
 export interface AnonymousIdentity {
@@ -12,11 +13,21 @@ export interface UserIdentity {
   readonly privileges: readonly Privilege[];
 }
 
+/** One player of one game, who holds a player token. */
+export interface PlayerIdentity {
+  readonly kind: 'player';
+  /** A platform user's UUID, or the id that the game's own back end uses. */
+  readonly playerId: string;
+  readonly game: GameRef;
+}
+
 /** A game's own back end, which holds one of the game's API keys. */
 export interface BackendIdentity {
   readonly kind: 'backend';
   readonly keyId: number;
   readonly game: GameRef;
+  /** Absent for a key that has every scope. */
+  readonly scopes?: readonly KeyScope[];
 }
 
 export interface ServerIdentity {
@@ -31,7 +42,12 @@ export interface SystemIdentity {
 }
 
 export type Identity =
-  AnonymousIdentity | UserIdentity | BackendIdentity | ServerIdentity | SystemIdentity;
+  | AnonymousIdentity
+  | UserIdentity
+  | PlayerIdentity
+  | BackendIdentity
+  | ServerIdentity
+  | SystemIdentity;
 
 /** Where a piece of work began. It follows that work through every call, event and log line. */
 export interface Origin {
@@ -43,6 +59,7 @@ export interface Origin {
 
 export type Caller = Identity & Origin;
 export type UserCaller = UserIdentity & Origin;
+export type PlayerCaller = PlayerIdentity & Origin;
 export type BackendCaller = BackendIdentity & Origin;
 export type ServerCaller = ServerIdentity & Origin;
 
@@ -57,4 +74,8 @@ export function systemCaller(origin?: Origin): Caller {
 
 export function holds(caller: Identity, privilege: Privilege): boolean {
   return caller.kind === 'user' && caller.privileges.includes(privilege);
+}
+
+export function hasScope(caller: Identity, scope: KeyScope): boolean {
+  return caller.kind === 'backend' && (caller.scopes?.includes(scope) ?? true);
 }

@@ -1,2 +1,3 @@
 export * from './health';
 export * from './parked-events';
+export * from './privacy';

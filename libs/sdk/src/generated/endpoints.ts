@@ -10,6 +10,7 @@ export const ENDPOINTS: Readonly<Record<OperationName, Endpoint>> = {
   'auth.me': {"method":"GET","path":"/v1/me"},
   'auth.findUsers': {"method":"GET","path":"/v1/users/names","query":["ids"]},
   'auth.createApiKey': {"method":"POST","path":"/v1/games/{game}/api-keys","body":"json"},
+  'auth.createPlayerToken': {"method":"POST","path":"/v1/games/{game}/player-tokens","body":"json"},
   'catalog.createGame': {"method":"POST","path":"/v1/games","body":"json"},
   'catalog.listGames': {"method":"GET","path":"/v1/games","query":["limit","cursor","author_id"]},
   'catalog.getGame': {"method":"GET","path":"/v1/games/{game}"},

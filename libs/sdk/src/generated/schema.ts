@@ -110,7 +110,7 @@ export interface paths {
         };
         /**
          * Look up the public names of users; unknown ids are left out
-         * @description Needs no credentials, or a user's access token, or a game's API key, or a game server's token.
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
          */
         get: operations["auth.findUsers"];
         put?: never;
@@ -141,6 +141,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/games/{game}/player-tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Issue a token that acts for one player in one game, and nowhere else
+         * @description Needs a user's access token with the play privilege, or a game's API key with the players:tokens scope.
+         */
+        post: operations["auth.createPlayerToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/games": {
         parameters: {
             query?: never;
@@ -150,7 +170,7 @@ export interface paths {
         };
         /**
          * List public games, the newest first
-         * @description Needs no credentials, or a user's access token, or a game's API key, or a game server's token.
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
          */
         get: operations["catalog.listGames"];
         put?: never;
@@ -174,7 +194,7 @@ export interface paths {
         };
         /**
          * Read a game
-         * @description Needs no credentials, or a user's access token, or a game's API key, or a game server's token.
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
          */
         get: operations["catalog.getGame"];
         put?: never;
@@ -354,7 +374,7 @@ export interface paths {
         };
         /**
          * Read a page of a ranking
-         * @description Needs no credentials, or a user's access token, or a game's API key, or a game server's token.
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
          */
         get: operations["leaderboard.getRanking"];
         put?: never;
@@ -374,7 +394,7 @@ export interface paths {
         };
         /**
          * List what players did in a game, the newest first
-         * @description Needs a user's access token, or a game's API key.
+         * @description Needs a user's access token, or a game's API key with the events:read scope.
          */
         get: operations["engagement.listEvents"];
         put?: never;
@@ -490,7 +510,7 @@ export interface components {
         Error: {
             /** @description A sentence that says what is wrong */
             error: string;
-            /** @description So far: INVALID_INPUT, UNAUTHORIZED, FORBIDDEN, NOT_FOUND, CONFLICT, NO_CAPACITY, PAYLOAD_TOO_LARGE, UNSUPPORTED_MEDIA_TYPE, RATE_LIMITED, INTERNAL_ERROR, UNAVAILABLE, TIMEOUT */
+            /** @description So far: INVALID_INPUT, UNAUTHORIZED, SECOND_FACTOR_REQUIRED, FORBIDDEN, BANNED, DEACTIVATED, NOT_FOUND, CONFLICT, NO_CAPACITY, PAYLOAD_TOO_LARGE, UNSUPPORTED_MEDIA_TYPE, RATE_LIMITED, INTERNAL_ERROR, UNAVAILABLE, TIMEOUT */
             code: string;
             details: {
                 [key: string]: unknown;
@@ -503,6 +523,10 @@ export interface components {
             number: number;
             username: string;
             display_name: string;
+        };
+        GameRef: {
+            id: number;
+            slug: string;
         };
         Game: {
             id: number;
@@ -939,6 +963,8 @@ export interface operations {
             content: {
                 "application/json": {
                     name: string;
+                    /** @description Without this, the key has every scope, later ones too */
+                    scopes?: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens")[];
                 };
             };
         };
@@ -995,6 +1021,85 @@ export interface operations {
             };
             /** @description CONFLICT */
             409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "auth.createPlayerToken": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The back end's own id of the player. A signed-in user leaves it out */
+                    user_id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        token: string;
+                        expires_in: number;
+                        user_id: string;
+                        game: components["schemas"]["GameRef"];
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -12,7 +12,9 @@ import {
   OutboxRelay,
 } from '@playfield/messaging';
 import { DataSource, type DataSourceOptions } from 'typeorm';
+import { Audit } from '../audit/audit';
 import { Log } from '../observability/log';
+import { PrivacyController } from '../privacy/privacy.controller';
 import { required } from '../settings/read-settings';
 import { Settings } from '../settings/settings';
 import { SetupError } from '../setup-error';
@@ -66,9 +68,9 @@ export class PersistenceModule {
         }),
         TypeOrmModule.forFeature([...entities]),
       ],
-      controllers: [DutiesController],
-      providers: [...eventProviders, BackgroundWork],
-      exports: [TypeOrmModule, Outbox],
+      controllers: [DutiesController, PrivacyController],
+      providers: [...eventProviders, Audit, BackgroundWork],
+      exports: [TypeOrmModule, Audit, EventStream, Outbox],
     };
   }
 }

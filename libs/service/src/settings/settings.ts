@@ -111,6 +111,8 @@ export const settingsSchema = z.object({
     .wholeNumber(1, 3_650)
     .default(60)
     .describe("An unused refresh token's life."),
+  playerTokenSeconds: kind.wholeNumber(1, 86_400).default(3_600).describe("A player token's life."),
+  rateLimits: kind.toggle.default(true).describe('`off` lifts every rate limit, for load tests.'),
 
   // Play
   serverTimeoutSeconds: kind

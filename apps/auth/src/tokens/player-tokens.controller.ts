@@ -1,0 +1,56 @@
+import { Controller } from '@nestjs/common';
+import {
+  type BackendCaller,
+  createPlayerToken,
+  DomainError,
+  fieldError,
+  type Input,
+  type Output,
+  type PlayerClaims,
+  resolveGame,
+  type UserCaller,
+} from '@playfield/contracts';
+import { Bus, Handles } from '@playfield/messaging';
+import { Settings } from '@playfield/service';
+import { SigningKeysService } from './signing-keys.service';
+
+type Request = Input<typeof createPlayerToken>;
+
+@Controller()
+export class PlayerTokensController {
+  constructor(
+    private readonly bus: Bus,
+    private readonly settings: Settings,
+    private readonly signingKeys: SigningKeysService,
+  ) {}
+
+  @Handles(createPlayerToken)
+  async create(
+    input: Request,
+    caller: UserCaller | BackendCaller,
+  ): Promise<Output<typeof createPlayerToken>> {
+    const claims =
+      caller.kind === 'user' ? await this.ofUser(input, caller) : ofBackend(input, caller);
+    const seconds = this.settings.playerTokenSeconds;
+    return {
+      token: this.signingKeys.sign(claims, seconds),
+      expires_in: seconds,
+      user_id: claims.sub,
+      game: { id: claims.game_id, slug: claims.aud },
+    };
+  }
+
+  private async ofUser({ game, user_id }: Request, caller: UserCaller): Promise<PlayerClaims> {
+    if (user_id !== undefined && user_id.toLowerCase() !== caller.userId) {
+      throw new DomainError('FORBIDDEN', "Only the game's back end gets tokens for other players.");
+    }
+    const { id, slug } = await this.bus.call(resolveGame, { game, to: 'view' }, caller);
+    return { sub: caller.userId, aud: slug, game_id: id };
+  }
+}
+
+function ofBackend({ game, user_id }: Request, caller: BackendCaller): PlayerClaims {
+  if (game !== caller.game.slug) throw new DomainError('FORBIDDEN', 'The key is of another game.');
+  if (user_id === undefined) throw fieldError('INVALID_INPUT', 'user_id', 'user_id is required.');
+  return { sub: user_id, aud: game, game_id: caller.game.id, key_id: caller.keyId };
+}

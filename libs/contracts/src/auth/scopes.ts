@@ -1,0 +1,18 @@
+import { z } from 'zod';
+
+/**
+ * What an API key may be limited to.
+ * - `scores:read`: read rankings and snapshots, also those that are not public.
+ * - `scores:write`: submit scores and remove entries.
+ * - `boards:manage`: define, change and delete boards and their groups.
+ * - `events:read`: read the game's events.
+ * - `players:tokens`: issue player tokens.
+ */
+export const keyScope = z.enum([
+  'scores:read',
+  'scores:write',
+  'boards:manage',
+  'events:read',
+  'players:tokens',
+]);
+export type KeyScope = z.output<typeof keyScope>;

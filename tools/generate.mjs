@@ -1,4 +1,5 @@
-// Writes the files that are generated from the contracts. With --check, fails if one is stale.
+// Writes the files that are generated from the contracts and the settings.
+// With --check, fails if one is stale.
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -6,12 +7,19 @@ import { install } from './steps/install.mjs';
 import { root } from './steps/stamp.mjs';
 
 await install();
-const { bundleTool } = await import('./steps/bundle.mjs');
+const { bundleTool, loadTool } = await import('./steps/bundle.mjs');
 const { sdkSources } = await import('./generators/sdk.mjs');
+
+const { settingsPage } = await import('./generators/settings.mjs');
 
 const printer = await bundleTool('print-document', 'apps/gateway/src/openapi/print-document.ts');
 const openApi = execFileSync(process.execPath, [printer], { encoding: 'utf8', maxBuffer: 2 ** 26 });
-const files = { 'libs/sdk/openapi.json': openApi, ...(await sdkSources(JSON.parse(openApi))) };
+const settings = await loadTool('settings', 'libs/service/src/settings/reference.ts');
+const files = {
+  'libs/sdk/openapi.json': openApi,
+  ...(await sdkSources(JSON.parse(openApi))),
+  'docs/settings.md': settingsPage(settings.describeSettings()),
+};
 
 for (const [name, text] of Object.entries(files)) {
   const path = join(root, name);

@@ -20,7 +20,9 @@ function boundaries(allow) {
     sourceTag,
     onlyDependOnLibsWithTags,
   }));
-  return { '@nx/enforce-module-boundaries': ['error', { allow, depConstraints }] };
+  // A library's tests use `testing`, which in turn uses the libraries.
+  const options = { allow, depConstraints, ignoredCircularDependencies: [['*', 'testing']] };
+  return { '@nx/enforce-module-boundaries': ['error', options] };
 }
 
 export default defineConfig(

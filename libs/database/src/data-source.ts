@@ -23,6 +23,8 @@ export function dataSourceOptions(
     entities: [...schema.entities],
     migrations: [...schema.migrations],
     synchronize: false,
+    // TypeORM would print a failed migration past the service's log; the error is thrown as well.
+    logger: 'debug',
     installExtensions: false,
     // Keys, counts and money stay below 2^53, so a `bigint` is read as a number.
     parseInt8: true,

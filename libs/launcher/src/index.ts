@@ -1,6 +1,7 @@
 export * from './data-folder';
 export * from './platform';
 export * from './ports';
+export * from './processes/process-identity';
 export * from './processes/supervised';
 export * from './processes/supervisor';
 export * from './programs/find-program';

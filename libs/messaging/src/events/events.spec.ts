@@ -1,0 +1,188 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { DomainError, event, systemCaller } from '@playfield/contracts';
+import {
+  dataSourceOptions,
+  migration,
+  openDataSource,
+  provisionSchemas,
+} from '@playfield/database';
+import { eventually, TestStores } from '@playfield/testing';
+import { pino } from 'pino';
+import { z } from 'zod';
+import { Broker } from '../broker';
+import { EventConsumer } from './event-consumer';
+import { EventStream } from './event-stream';
+import { createEventTables } from './event-tables';
+import { Inbox } from './inbox';
+import { Outbox } from './outbox';
+import { OutboxRelay } from './outbox-relay';
+
+const log = pino({ level: 'silent' });
+const stores = new TestStores();
+const createSeen = migration('2027-01-01T00:00Z', 'CreateSeen', 'CREATE TABLE seen (n integer)');
+let broker, stream, producer, receiver, outbox, relay, consumers, counted;
+let tests = 0;
+
+beforeAll(async () => {
+  const [natsUrl, adminUrl] = await Promise.all([stores.nats(), stores.postgres()]);
+  const owners = ['producer', 'receiver'].map((schema) => ({ schema, password: schema }));
+  const urls = await provisionSchemas(adminUrl, owners);
+  const schema = { entities: [], migrations: [createEventTables, createSeen] };
+  [producer, receiver] = await Promise.all(
+    [...urls.values()].map((url) => openDataSource(dataSourceOptions(url, 5, schema))),
+  );
+  broker = await Broker.connect(natsUrl, 'test', log);
+  stream = new EventStream(broker);
+  relay = new OutboxRelay(producer, stream, log).start();
+  outbox = new Outbox(producer, () => relay.wake());
+});
+beforeEach(async () => {
+  consumers = [];
+  counted = event(`game.counted_${++tests}`, { summary: '', payload: z.object({ n: z.int() }) });
+  await receiver.query('TRUNCATE seen, parked_events');
+});
+afterEach(() => Promise.all(consumers.map((consumer) => consumer.stop())));
+afterAll(async () => {
+  await relay.stop();
+  await Promise.all([broker.close(), producer.destroy(), receiver.destroy()]);
+  await stores.stop();
+});
+
+/** Starts a replica whose handler notes the event, and then does `andThen`. */
+function consume(andThen = () => undefined) {
+  const inbox = new Inbox(receiver);
+  inbox.subscribe(counted, async ({ n }, delivery) => {
+    await delivery.tx.query('INSERT INTO seen VALUES ($1)', [n]);
+    andThen(n, delivery);
+  });
+  const consumer = new EventConsumer({
+    service: 'receiver',
+    eventName: counted.name,
+    stream,
+    inbox,
+    log,
+  });
+  consumers.push(consumer.start());
+  return { inbox, consumer };
+}
+
+const publish = (n, origin = systemCaller()) =>
+  producer.transaction((tx) => outbox.publish(tx, counted, { n }, origin));
+const seen = async () => (await receiver.query('SELECT n FROM seen ORDER BY n')).map(({ n }) => n);
+const expectSeen = (numbers) => eventually(async () => expect(await seen()).toEqual(numbers));
+const relayed = () =>
+  eventually(async () => expect(await producer.query('SELECT FROM outbox')).toEqual([]));
+
+describe('an event', () => {
+  it('goes out only if its transaction commits, with the id of its request', async () => {
+    const requests = [];
+    consume((_, { caller }) => requests.push(caller.requestId));
+
+    const undone = producer.transaction(async (tx) => {
+      await outbox.publish(tx, counted, { n: 1 }, systemCaller());
+      throw new Error('undone');
+    });
+    await expect(undone).rejects.toThrow('undone');
+    await publish(2, { requestId: 'request-2' });
+
+    await expectSeen([2]);
+    expect(requests).toEqual(['request-2']);
+  });
+
+  it('cannot be published outside a transaction', async () => {
+    await expect(
+      outbox.publish(producer.manager, counted, { n: 1 }, systemCaller()),
+    ).rejects.toThrow('in the transaction');
+  });
+
+  it('is handled once by two replicas together', async () => {
+    consume();
+    consume();
+    const numbers = Array.from({ length: 150 }, (_, n) => n);
+
+    await Promise.all(numbers.map((n) => publish(n)));
+
+    await expectSeen(numbers);
+  });
+
+  it('is handled once when it arrives twice', async () => {
+    consume();
+    const envelope = {
+      id: crypto.randomUUID(),
+      name: counted.name,
+      payload: { n: 1 },
+      occurred_at: new Date(),
+      origin: {},
+    };
+    await stream.ensure();
+
+    for (const sending of ['first', 'second'])
+      await stream.append(counted.name, sending, JSON.stringify(envelope));
+    await publish(2);
+
+    await expectSeen([1, 2]);
+  });
+
+  it('waits in the outbox while NATS is down', async () => {
+    consume();
+    await stores.supervisor.get('nats').stop('SIGKILL');
+
+    await publish(1);
+    await stores.supervisor.get('nats').start();
+
+    await expectSeen([1]);
+  });
+
+  it('still arrives after NATS has come back without its data', async () => {
+    consume();
+    await publish(1);
+    await expectSeen([1]);
+    await stores.supervisor.get('nats').stop('SIGKILL');
+    rmSync(join(stores.folder, 'nats/jetstream'), { recursive: true });
+    await stores.supervisor.get('nats').start();
+
+    await publish(2);
+
+    await expectSeen([1, 2]);
+  });
+});
+
+describe('an event whose handler fails', () => {
+  it('is parked without holding up others, and is handled once when replayed', async () => {
+    let broken = true;
+    const { inbox } = consume((n) => {
+      if (n === 1 && broken) throw new Error('a bug');
+    });
+    await publish(1);
+    await publish(2);
+    await relayed();
+
+    const parked = await eventually(async () => {
+      const { items } = await inbox.listParked({ limit: 10 });
+      expect(items).toMatchObject([
+        { name: counted.name, error: 'a bug', attempts: 5, payload_preview: '{"n":1}' },
+      ]);
+      return items[0];
+    });
+    expect(await seen()).toEqual([2]);
+    await expect(inbox.replay(parked.id)).rejects.toThrow('The event failed again: a bug');
+
+    broken = false;
+    await Promise.allSettled([inbox.replay(parked.id), inbox.replay(parked.id)]);
+    expect(await seen()).toEqual([1, 2]);
+    expect((await inbox.listParked({ limit: 10 })).items).toEqual([]);
+  });
+
+  it('is not parked for an outage, however long', async () => {
+    let attempts = 0;
+    const { inbox } = consume(() => {
+      if (++attempts <= 5) throw new DomainError('UNAVAILABLE', 'The catalog is down.');
+    });
+
+    await publish(1);
+
+    await expectSeen([1]);
+    expect((await inbox.listParked({ limit: 10 })).items).toEqual([]);
+  });
+});

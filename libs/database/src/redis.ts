@@ -1,23 +1,49 @@
-import { Redis } from 'ioredis';
+import { Cluster, Redis, type RedisOptions } from 'ioredis';
 
-/**
- * Connects to Redis. While it is away, commands fail at once instead of queueing, and one whose
- * answer was lost is never sent twice.
- */
-export async function openRedis(url: string, onError: (error: Error) => void): Promise<Redis> {
-  const redis = new Redis(url, {
-    lazyConnect: true,
-    enableOfflineQueue: false,
-    autoResendUnfulfilledCommands: false,
-    maxRetriesPerRequest: 0,
-    retryStrategy: (attempt) => Math.min(attempt * 100, 1_000),
+export type RedisClient = Redis | Cluster;
+
+/** While Redis is away, commands fail at once, and one whose answer was lost is not sent again. */
+const FAIL_FAST = {
+  autoResendUnfulfilledCommands: false,
+  maxRetriesPerRequest: 0,
+} satisfies RedisOptions;
+
+/** Connects to Redis or, if the server at `url` is a node of one, to its whole cluster. */
+export async function openRedis(
+  url: string,
+  onError: (error: Error) => void,
+): Promise<RedisClient> {
+  const options = { lazyConnect: true, enableOfflineQueue: false };
+  const node = await connect(new Redis(url, { ...options, ...FAIL_FAST, retryStrategy }), onError);
+  if (!(await node.info('cluster')).includes('cluster_enabled:1')) return node;
+
+  node.disconnect();
+  const { host, port, username, password, tls } = node.options;
+  const cluster = new Cluster([{ host, port }], {
+    ...options,
+    clusterRetryStrategy: retryStrategy,
+    // It would send a command again after losing the node, though the node may have run it.
+    retryDelayOnFailover: 0,
+    slotsRefreshInterval: 2_000,
+    redisOptions: { ...FAIL_FAST, username, password, tls },
   });
-  redis.on('error', onError);
+  return connect(cluster, onError);
+}
+
+async function connect<Client extends RedisClient>(
+  client: Client,
+  onError: (error: Error) => void,
+): Promise<Client> {
+  client.on('error', onError);
   try {
-    await redis.connect();
-    return redis;
+    await client.connect();
+    return client;
   } catch (error) {
-    redis.disconnect();
+    client.disconnect();
     throw error;
   }
+}
+
+function retryStrategy(attempt: number): number {
+  return Math.min(attempt * 100, 1_000);
 }

@@ -1,10 +1,66 @@
-import { getRanking, submitScore } from '@playfield/contracts';
-import { anyOf, anyone, gameBackend, gameServer } from '../access/access';
+import {
+  addGroupMembers,
+  createBoard,
+  deleteBoard,
+  deleteBoardGroup,
+  exportEntries,
+  getBoard,
+  getRanking,
+  getRankingAround,
+  getSnapshot,
+  getSnapshotStanding,
+  getStanding,
+  importEntries,
+  listBoardGroups,
+  listBoards,
+  listGroupMembers,
+  listSnapshots,
+  removeEntry,
+  removeGroupMember,
+  saveBoardGroup,
+  submitScore,
+  updateBoard,
+} from '@playfield/contracts';
+import { anyOf, anyone, gameServer, player, scope, user } from '../access/access';
 import { type Route, route } from '../routing/route';
 
+const BOARD = '/v1/leaderboards/{game}/{board}';
+const GROUP = `${BOARD}/groups/{group}`;
+const SNAPSHOTS = '/v1/snapshots/{game}/{board}';
+
+const readers = { allow: anyone };
+const managers = { allow: anyOf(user, scope('boards:manage')) };
+const editors = { allow: anyOf(user, scope('scores:write')) };
+
 export const leaderboardRoutes: Route[] = [
-  route('POST', '/v1/leaderboards/{game}/{board}/scores', submitScore, {
-    allow: anyOf(gameBackend, gameServer),
+  route('POST', `${BOARD}/scores`, submitScore, {
+    allow: anyOf(scope('scores:write'), gameServer, player, user),
   }),
-  route('GET', '/v1/leaderboards/{game}/{board}', getRanking, { allow: anyone }),
+  route('GET', BOARD, getRanking, readers),
+  route('GET', `${BOARD}/user/{user_id}`, getRankingAround, readers),
+  route('GET', `${BOARD}/rank/{user_id}`, getStanding, readers),
+  route('GET', `${BOARD}/score/{user_id}`, getStanding, {
+    ...readers,
+    name: 'leaderboard.getScore',
+  }),
+  route('GET', SNAPSHOTS, listSnapshots, readers),
+  route('GET', `${SNAPSHOTS}/{snapshot_time}`, getSnapshot, readers),
+  route('GET', `${SNAPSHOTS}/{snapshot_time}/user/{user_id}`, getSnapshotStanding, readers),
+
+  route('POST', '/v1/leaderboards/{game}', createBoard, { ...managers, status: 201 }),
+  route('GET', '/v1/leaderboards/{game}', listBoards, readers),
+  route('GET', `${BOARD}/definition`, getBoard, readers),
+  route('PATCH', BOARD, updateBoard, managers),
+  route('DELETE', BOARD, deleteBoard, { ...managers, status: 204 }),
+
+  route('GET', `${BOARD}/entries`, exportEntries, { allow: anyOf(user, scope('scores:read')) }),
+  route('POST', `${BOARD}/entries`, importEntries, editors),
+  route('DELETE', `${BOARD}/entries/{user_id}`, removeEntry, { ...editors, status: 204 }),
+
+  route('GET', `${BOARD}/groups`, listBoardGroups, managers),
+  route('PUT', GROUP, saveBoardGroup, managers),
+  route('DELETE', GROUP, deleteBoardGroup, { ...managers, status: 204 }),
+  route('GET', `${GROUP}/members`, listGroupMembers, managers),
+  route('POST', `${GROUP}/members`, addGroupMembers, managers),
+  route('DELETE', `${GROUP}/members/{user_id}`, removeGroupMember, { ...managers, status: 204 }),
 ];

@@ -1,1 +1,7 @@
+export * from './boards';
+export * from './groups';
+export * from './rankings';
+export * from './ranks';
 export * from './scores';
+export * from './snapshots';
+export * from './transfer';

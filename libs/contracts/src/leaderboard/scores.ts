@@ -1,33 +1,37 @@
 import { z } from 'zod';
-import { event } from '../core/event';
-import { gameSlug, playerId, serialId, timestamp } from '../core/fields';
+import { event, signal } from '../core/event';
+import { jsonObject, nothing, playerId, serialId, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
+import { boardAddress, boardName } from './boards';
 
-const boardName = z.string().min(1).max(255);
+/** From 2^53 on, a JSON parser cannot tell a whole number from its neighbour. */
+export const MAX_SCORE = Number.MAX_SAFE_INTEGER;
+
+export const score = z.number().min(-MAX_SCORE).max(MAX_SCORE);
+export const entryMetadata = jsonObject(512);
+export type EntryMetadata = z.output<typeof entryMetadata>;
 
 export const submitScore = operation('leaderboard.submitScore', {
-  summary: "Submit a player's score; a board that is new is made",
-  input: z.object({ game: gameSlug, board: boardName, user_id: playerId, score: z.number() }),
-  output: z.object({ rank: z.int(), score: z.number() }),
-});
-
-export const getRanking = operation('leaderboard.getRanking', {
-  summary: 'Read a page of a ranking',
-  input: z.object({
-    game: gameSlug,
-    board: boardName,
-    limit: z.int().min(1).max(1000).default(100),
-    offset: z.int().min(0).default(0),
+  summary: "Submit a player's score; a board that is new is made, and keeps each player's best",
+  input: boardAddress.extend({
+    user_id: playerId.optional().describe('Players who submit their own score may leave it out'),
+    score,
+    metadata: entryMetadata.optional(),
   }),
   output: z.object({
-    leaderboard_id: z.string(),
-    tenant_id: z.string(),
+    rank: z.int().describe('From 1; 0 while the player is banned'),
+    score: z.number().describe("The player's score on the board, after the board's operator"),
+    previous_rank: z.int().nullable(),
     window_key: z.string(),
-    entries: z.array(z.object({ user_id: playerId, score: z.number(), rank: z.int() })),
-    total_entries: z.int(),
-    limit: z.int(),
-    offset: z.int(),
+    next_reset_at: timestamp.nullable(),
   }),
+  errors: ['NOT_FOUND', 'CONFLICT'],
+});
+
+export const removeEntry = operation('leaderboard.removeEntry', {
+  summary: "Remove a player's entry from the open window, if there is one",
+  input: boardAddress.extend({ user_id: playerId }),
+  output: nothing,
   errors: ['NOT_FOUND'],
 });
 
@@ -38,4 +42,9 @@ export const scoresRecorded = event('leaderboard.scores_recorded', {
     board: boardName,
     scores: z.array(z.object({ user_id: playerId, score: z.number(), at: timestamp })),
   }),
+});
+
+export const rankingsChanged = signal('leaderboard.rankings_changed', {
+  summary: 'Entries of these boards were written or removed',
+  payload: z.object({ game_id: serialId, boards: z.array(boardName) }),
 });

@@ -34,7 +34,10 @@ export async function startRedis({
     `port ${port}`,
     `requirepass ${password}`,
     'appendonly yes',
-    'appendfsync everysec',
+    // `everysec` holds writes back in memory while an fsync is running, yet acknowledges them, so
+    // a kill would lose them. `no` hands each one to the kernel first. Against the loss of the
+    // whole machine, scores are in Postgres within a second.
+    'appendfsync no',
     'save ""',
     'maxmemory-policy noeviction',
   ];

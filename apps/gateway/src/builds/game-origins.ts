@@ -28,12 +28,18 @@ export class GameOrigins {
     return this.isGameHost(request) && hostnameOf(request) === `${slug}.${this.domain}`;
   }
 
+  /** The games' domain, unless this browser could not reach it. */
+  domainFor(request: FastifyRequest): string | undefined {
+    // Browsers take every `*.localhost` to their own machine.
+    const unreachable = this.domain === 'localhost' && !LOOPBACK.test(hostnameOf(request));
+    return unreachable ? undefined : this.domain;
+  }
+
   /** The game's origin, unless it has none that this browser could reach. */
   originOf(request: FastifyRequest, slug: string): string | undefined {
     const hostname = `${slug}.${this.domain}`;
     if (!DNS_LABEL.test(slug) || hostname === this.portalHost) return undefined;
-    // Browsers take every `*.localhost` to their own machine.
-    if (this.domain === 'localhost' && !LOOPBACK.test(hostnameOf(request))) return undefined;
+    if (!this.domainFor(request)) return undefined;
     return `${request.protocol}://${hostname}${/:\d+$/.exec(request.host)?.[0] ?? ''}`;
   }
 }

@@ -1,4 +1,3 @@
-import type { Type } from '@nestjs/common';
 import {
   type Caller,
   type Duty,
@@ -15,6 +14,8 @@ import { inputReader } from './request-input';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
+export type ProviderClass<Provider = unknown> = abstract new (...args: never[]) => Provider;
+
 /** One request, from a caller whom its route lets through. */
 export interface Exchange {
   readonly request: FastifyRequest;
@@ -22,7 +23,7 @@ export interface Exchange {
   readonly caller: Caller;
   readonly bus: Bus;
   /** Gives one of the gateway's providers. */
-  readonly get: <Provider>(type: Type<Provider>) => Provider;
+  readonly get: <Provider>(type: ProviderClass<Provider>) => Provider;
 }
 
 export interface Route {

@@ -1,4 +1,4 @@
-import { Injectable, type Type } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import type { Origin } from '@playfield/contracts';
 import { Bus } from '@playfield/messaging';
@@ -11,7 +11,7 @@ import { asDomainError } from '../http/failures';
 import { checkStorable } from '../http/json-body';
 import { securityHeaders } from '../http/security-headers';
 import type { Api } from './api';
-import type { Route } from './route';
+import type { ProviderClass, Route } from './route';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -29,7 +29,7 @@ const TRACEPARENT = /^[\da-f]{2}-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}$/;
 export class Router {
   private readonly headers: Record<string, string>;
   private readonly durations: Histogram<'route' | 'status'>;
-  private readonly providers = new Map<Type, unknown>();
+  private readonly providers = new Map<ProviderClass, unknown>();
 
   constructor(
     private readonly gate: Gate,
@@ -119,7 +119,7 @@ export class Router {
     );
   }
 
-  private readonly get = <Provider>(type: Type<Provider>): Provider => {
+  private readonly get = <Provider>(type: ProviderClass<Provider>): Provider => {
     if (!this.providers.has(type))
       this.providers.set(type, this.modules.get(type, { strict: false }));
     return this.providers.get(type) as Provider;

@@ -4,6 +4,7 @@ import { authRoutes } from './auth.routes';
 import { engagementRoutes } from './engagement.routes';
 import { gameRoutes } from './games.routes';
 import { leaderboardRoutes } from './leaderboards.routes';
+import { platformRoutes } from './platform.routes';
 import { serverRoutes } from './servers.routes';
 import { sessionRoutes } from './sessions.routes';
 
@@ -14,5 +15,6 @@ export const v1Routes: readonly Route[] = [
   ...sessionRoutes,
   ...leaderboardRoutes,
   ...engagementRoutes,
+  ...platformRoutes,
   ...adminRoutes,
 ];

@@ -44,6 +44,7 @@ export const ENDPOINTS: Readonly<Record<OperationName, Endpoint>> = {
   'leaderboard.addGroupMembers': {"method":"POST","path":"/v1/leaderboards/{game}/{board}/groups/{group}/members","body":"json"},
   'leaderboard.removeGroupMember': {"method":"DELETE","path":"/v1/leaderboards/{game}/{board}/groups/{group}/members/{user_id}"},
   'engagement.listEvents': {"method":"GET","path":"/v1/games/{game}/events","query":["limit","cursor"]},
+  'platform.describe': {"method":"GET","path":"/v1/platform"},
   'parkedEvents.list': {"method":"GET","path":"/v1/services/{service}/parked-events","query":["limit","cursor"]},
   'parkedEvents.replay': {"method":"POST","path":"/v1/services/{service}/parked-events/{id}/replay"},
   'health.alive': {"method":"GET","path":"/healthz"},

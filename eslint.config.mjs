@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -49,6 +50,7 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'error',
     },
   },
+  { files: ['apps/web/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   { files: tests, rules: boundaries(['@playfield/testing']) },
   // Compact mode is the one place that loads other apps' root modules.
   { files: ['apps/cli/src/compact.ts'], rules: { '@nx/enforce-module-boundaries': 'off' } },

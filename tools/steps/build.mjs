@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, unlessDone } from './stamp.mjs';
@@ -8,6 +9,8 @@ const SHARED_INPUTS = ['package-lock.json', 'tsconfig.base.json', 'tools/steps']
 /** Brings `dist` up to date. A part whose sources have not changed is left as it is. */
 export async function build() {
   await buildPrograms();
+  await buildWeb();
+  await buildExamples();
 }
 
 function buildPrograms() {
@@ -22,6 +25,28 @@ function buildPrograms() {
     await bundle({ ...Object.fromEntries(mains), compact: 'apps/cli/src/compact.ts' }, 'dist');
     chmodSync(join(root, 'dist/playfield.js'), 0o755);
     copyDocsPage();
+  });
+}
+
+function buildWeb() {
+  return unlessDone('dist/.web', [...SHARED_INPUTS, 'apps/web', 'libs/sdk/src'], async () => {
+    console.log('Building the web app…');
+    // In a process of its own, since Vite sets NODE_ENV and keeps its memory.
+    const vite = join(root, 'node_modules/vite/bin/vite.js');
+    execFileSync(process.execPath, [vite, 'build', '--logLevel', 'warn'], {
+      cwd: join(root, 'apps/web'),
+      env: { ...process.env, NODE_ENV: 'production' },
+      stdio: 'inherit',
+    });
+  });
+}
+
+function buildExamples() {
+  const inputs = [...SHARED_INPUTS, 'examples', 'libs/sdk/src'];
+  return unlessDone('dist/.examples', inputs, async () => {
+    console.log('Building the examples…');
+    const { bundleExamples } = await import('./examples.mjs');
+    await bundleExamples();
   });
 }
 

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { createFirstAdmin } from '@playfield/contracts';
 import { Platform } from '@playfield/launcher';
 import { Command } from 'commander';
+import { openDemo } from '../demo/open-demo';
 import { startEnvironment, type StartFlags, unknownVariables } from './start-settings';
 
 export function startCommand(): Command {
@@ -53,6 +54,10 @@ async function open(platform: Platform): Promise<void> {
   if (admin) {
     console.log(`\nThe administrator is "${admin.username}", with the password: ${admin.password}`);
     console.log('Keep it: it is not shown again.');
+  }
+  if (platform.settings.demo) {
+    progress('Publishing the demo game and starting its server');
+    console.log(`\n${await openDemo(platform, join(__dirname, 'examples'))}`);
   }
   console.log(`
 Playfield is ready at ${platform.url}

@@ -1,0 +1,19 @@
+import { DEMO_ACCOUNTS } from '@playfield/contracts';
+import type { Platform } from '@playfield/launcher';
+import { PlayfieldError } from '@playfield/sdk';
+import { Demo } from './demo';
+
+/** Starts the demo, and gives what to tell the newcomer. */
+export async function openDemo(platform: Platform, examples: string): Promise<string> {
+  try {
+    const page = await new Demo(platform, examples).start();
+    const signIns = DEMO_ACCOUNTS.map(
+      ({ username, password }) => `  ${username.padEnd(15)}${password}`,
+    );
+    return `Play the demo at ${page} and sign in as any of:\n\n${signIns.join('\n')}`;
+  } catch (error) {
+    // Someone may have changed or banned the demo's developer. The platform is still of use.
+    if (!(error instanceof PlayfieldError)) throw error;
+    return `The demo game is not running, since its developer was refused: ${error.message}\nFor a fresh demo, start with another --data.`;
+  }
+}

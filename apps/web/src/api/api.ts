@@ -1,0 +1,30 @@
+import { type Client, type ClientOptions, createClient } from '@playfield/sdk';
+import { renewSignIn } from './renew-sign-in';
+import { readSignIn } from './stored-sign-in';
+
+export type Transport = NonNullable<ClientOptions['fetch']>;
+
+/** The platform, as whoever is signed in. */
+export const api = clientOver((url, init) => fetch(url, init));
+
+export function clientOver(transport: Transport): Client {
+  const send: Transport = (url, init) => {
+    const headers = new Headers(init.headers);
+    const token = readSignIn()?.access_token;
+    if (token) headers.set('authorization', `Bearer ${token}`);
+    return transport(url, { ...init, headers });
+  };
+
+  return createClient({
+    fetch: async (url, init) => {
+      const held = readSignIn();
+      if (held && held.renew_at <= Date.now()) await renewSignIn(held);
+      const used = readSignIn();
+      const response = await send(url, init);
+      if (response.status !== 401 || !used) return response;
+      // The token was revoked before its time.
+      await renewSignIn(used);
+      return send(url, init);
+    },
+  });
+}

@@ -1,4 +1,5 @@
 export * from './actors';
+export * from './browser';
 export * from './eventually';
 export * from './refusal';
 export * from './scratch';

@@ -1,0 +1,55 @@
+import {
+  eventually,
+  launchBrowser,
+  newVisit,
+  skipsBrowserTests,
+  TEST_PASSWORD,
+} from '@playfield/testing';
+
+/** A `describe` whose tests can open visits, which are closed after each of them. */
+export function describeInBrowser(title, tests) {
+  (skipsBrowserTests() ? describe.skip : describe)(title, () => {
+    let browser;
+    beforeAll(async () => (browser = await launchBrowser()));
+    afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
+    afterAll(() => browser?.close());
+    tests((site, options) => newVisit(browser, site, options));
+  });
+}
+
+export function button(scope, name) {
+  return scope.getByRole('button', { name, exact: true });
+}
+
+export async function signIn(page, { username }) {
+  await page.goto('/sign-in');
+  await page.getByLabel('Username or e-mail').fill(username);
+  await page.getByLabel('Password', { exact: true }).fill(TEST_PASSWORD);
+  await page.keyboard.press('Enter');
+  await button(page, `Account of ${username}`).waitFor();
+}
+
+/** Presses Play, and gives the game's frame once its page has loaded. */
+export async function pressPlay(page) {
+  await button(page, 'Play').click();
+  await page.waitForFunction(() => document.activeElement.tagName === 'IFRAME');
+  const frame = await (await page.waitForSelector('iframe')).contentFrame();
+  await frame.waitForURL(/\/games\//);
+  return frame;
+}
+
+/** Flies the example game with no hops, which catches the first stars, and gives the score. */
+export async function flyOnce(frame, launch) {
+  await button(frame, 'Tap or press Space').waitFor();
+  await launch();
+  const title = frame.getByRole('heading', { name: /^\d+ points$/ });
+  return parseInt(await title.textContent());
+}
+
+export function expectScores(page, rows) {
+  const shown = page.getByRole('region', { name: 'Top scores' }).getByRole('listitem');
+  return eventually(async () => {
+    const texts = await shown.allInnerTexts();
+    expect(texts.map((text) => text.replace(/\s+/g, ' '))).toEqual(rows);
+  });
+}

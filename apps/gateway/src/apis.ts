@@ -1,6 +1,7 @@
 import { gameFileRoutes } from './builds/game-files.routes';
 import { healthRoutes } from './health/health.routes';
 import { docsRoutes } from './openapi/docs.routes';
+import { podiumApi } from './podium';
 import { type Api, nativeError } from './routing/api';
 import type { Route } from './routing/route';
 import { v1Routes } from './v1';
@@ -20,4 +21,5 @@ export const APIS: readonly Api[] = [
     ],
     renderError: nativeError,
   },
+  podiumApi,
 ];

@@ -12,7 +12,9 @@ import { AssetsClient } from './builds/assets-client';
 import { BuildUploads } from './builds/build-uploads';
 import { GameFiles } from './builds/game-files';
 import { GameOrigins } from './builds/game-origins';
+import { LiveRankings } from './live-rankings/live-rankings';
 import { Router } from './routing/router';
+import { Sockets } from './sockets/sockets';
 
 @Module({
   imports: [PassportModule],
@@ -25,11 +27,13 @@ import { Router } from './routing/router';
     GameOrigins,
     Gate,
     JwtStrategy,
+    LiveRankings,
     MachineCredentials,
     PublicKeys,
     Router,
     SharedCounters,
     SignedRequests,
+    Sockets,
   ],
 })
 export class GatewayModule {}

@@ -4,6 +4,8 @@ import { APIS } from './apis';
 import { GatewayModule } from './gateway.module';
 import { createHttpServer } from './http/http-server';
 import { Router } from './routing/router';
+import { Sockets } from './sockets/sockets';
+import { routeUpgrades } from './sockets/upgrades';
 
 /** Nest wires the gateway's parts together; Fastify serves its requests with nothing in between. */
 export const gateway: Start = async (host) => {
@@ -14,6 +16,7 @@ export const gateway: Start = async (host) => {
   );
   const server = await createHttpServer(settings);
   app.get(Router).mount(server, APIS);
+  routeUpgrades(server);
   await server
     .listen({ host: settings.host, port: settings.port, backlog: 4_096 })
     .catch((error: unknown) => {
@@ -26,6 +29,7 @@ export const gateway: Start = async (host) => {
     });
 
   async function stop(): Promise<void> {
+    app.get(Sockets).closeAll();
     // Closing waits for every connection, and a client may keep one open after its last answer.
     const sweep = setInterval(() => server.server.closeIdleConnections(), 100);
     await server.close();

@@ -20,10 +20,13 @@ const REQUEST_ID = /^[\w.:-]{1,128}$/;
 /** Long enough for the largest upload on a slow line. */
 const REQUEST_TIMEOUT_MS = 3_600_000;
 const MAX_URL_PARAMETER_LENGTH = 4_096;
+/** The request line counts too, and a list of ids in a query can be long. */
+const MAX_HEADER_BYTES = 96 * 1024;
 
 /** Fastify with its limits, parsers and plug-ins, and no routes yet. */
 export async function createHttpServer(settings: Settings): Promise<FastifyInstance> {
   const server = fastify({
+    http: { maxHeaderSize: MAX_HEADER_BYTES },
     bodyLimit: MAX_JSON_BYTES,
     requestTimeout: REQUEST_TIMEOUT_MS,
     trustProxy: settings.trustedProxies.length > 0 && settings.trustedProxies,

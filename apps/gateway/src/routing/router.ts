@@ -60,6 +60,7 @@ export class Router {
       method: route.method,
       url: route.path.replace(/\{(\w+)\}/g, ':$1'),
       config: { allow: route.allow },
+      onRequest: api.takesAnyBodyAsJson && route.method !== 'GET' ? labelAsJson : undefined,
       handler: async (request, reply) => {
         const startedAt = performance.now();
         const body = await this.serve(route, request, reply).catch((error: unknown) =>
@@ -96,8 +97,11 @@ export class Router {
     if (error !== cause && error.code === 'INTERNAL_ERROR') {
       this.log.error({ err: cause, request_id: request.id }, 'A request failed');
     }
-    const { status, body } = api.renderError(error, request.id);
-    reply.code(status).headers(this.headers).header('x-request-id', request.id);
+    const { status, body, headers } = api.renderError(error, request.id);
+    reply
+      .code(status)
+      .headers({ ...this.headers, ...headers })
+      .header('x-request-id', request.id);
     if (error.code === 'UNAVAILABLE' || error.code === 'RATE_LIMITED') {
       reply.header('retry-after', error.details?.['retry_after'] ?? 1);
     }
@@ -131,6 +135,11 @@ export function refuseUndeclaredAccess({ method, url, config }: RouteOptions): v
   if (!config?.allow?.rules.length) {
     throw new Error(`${String(method)} ${url} does not declare who may call it.`);
   }
+}
+
+function labelAsJson({ headers }: FastifyRequest, _reply: FastifyReply, done: () => void): void {
+  headers['content-type'] = 'application/json';
+  done();
 }
 
 function originOf({ id, ip, headers: { traceparent } }: FastifyRequest): Origin {

@@ -20,9 +20,14 @@ import {
   saveBoardGroup,
   submitScore,
   updateBoard,
+  validate,
 } from '@playfield/contracts';
 import { anyOf, anyone, gameServer, player, scope, user } from '../access/access';
+import { LiveRankings } from '../live-rankings/live-rankings';
+import { view } from '../live-rankings/view';
+import { inputReader } from '../routing/request-input';
 import { type Route, route } from '../routing/route';
+import { socketRoute } from '../sockets/socket-route';
 
 const BOARD = '/v1/leaderboards/{game}/{board}';
 const GROUP = `${BOARD}/groups/{group}`;
@@ -31,6 +36,8 @@ const SNAPSHOTS = '/v1/snapshots/{game}/{board}';
 const readers = { allow: anyone };
 const managers = { allow: anyOf(user, scope('boards:manage')) };
 const editors = { allow: anyOf(user, scope('scores:write')) };
+
+const readView = inputReader('GET', view);
 
 export const leaderboardRoutes: Route[] = [
   route('POST', `${BOARD}/scores`, submitScore, {
@@ -43,6 +50,9 @@ export const leaderboardRoutes: Route[] = [
     ...readers,
     name: 'leaderboard.getScore',
   }),
+  socketRoute(`${BOARD}/ws`, readers, ({ request, caller, get }) =>
+    get(LiveRankings).open(validate(view, readView(request)), caller),
+  ),
   route('GET', SNAPSHOTS, listSnapshots, readers),
   route('GET', `${SNAPSHOTS}/{snapshot_time}`, getSnapshot, readers),
   route('GET', `${SNAPSHOTS}/{snapshot_time}/user/{user_id}`, getSnapshotStanding, readers),

@@ -62,7 +62,5 @@ function badSeason(name: string, problem: string): DomainError {
 }
 
 export function seasonOver(name: string): DomainError {
-  return new DomainError('INVALID_INPUT', `Leaderboard ${name} has already expired`, {
-    expired: true,
-  });
+  return new DomainError('INVALID_INPUT', `Leaderboard ${name} has already expired`);
 }

@@ -1,42 +1,129 @@
 import { Module } from '@nestjs/common';
 import {
-  NoPersonalData,
   PersistenceModule,
   PersonalData,
   required,
   SecretBox,
   Settings,
+  SharedCounters,
 } from '@playfield/service';
+import { Attempts } from './abuse/attempts';
+import { AccessChangesController } from './access-changes/access-changes.controller';
+import { AccessChangesService } from './access-changes/access-changes.service';
 import { AccountsController } from './accounts/accounts.controller';
 import { AccountsService } from './accounts/accounts.service';
-import { DemoAccountsService } from './accounts/demo-accounts.service';
+import { AddressesService } from './accounts/addresses.service';
 import { User } from './accounts/user.entity';
-import { ApiKey } from './api-keys/api-key.entity';
+import { OperatorController } from './administration/operator.controller';
+import { UsersController } from './administration/users.controller';
+import { ApiKeyRecord } from './api-keys/api-key.entity';
 import { ApiKeysController } from './api-keys/api-keys.controller';
 import { ApiKeysService } from './api-keys/api-keys.service';
+import { KeyChecksController } from './api-keys/key-checks.controller';
+import { AuditLogController } from './audit/audit-log.controller';
+import { BansController } from './bans/bans.controller';
+import { BansService } from './bans/bans.service';
+import { ScoreVisibilityService } from './bans/score-visibility.service';
+import { FactorsController } from './factors/factors.controller';
+import { SecondFactorService } from './factors/second-factor.service';
+import { SignInKeysService } from './factors/sign-in-keys.service';
+import { InvitesController } from './invites/invites.controller';
+import { InvitesService } from './invites/invites.service';
+import { LeavingController } from './leaving/leaving.controller';
+import { LeavingService } from './leaving/leaving.service';
+import { LinksService } from './mail/links.service';
+import { MailOutbox } from './mail/mail-outbox';
+import { openPostbox, Postbox } from './mail/postbox';
+import { createAccess } from './migrations/create-access';
 import { createAccounts } from './migrations/create-accounts';
+import { PasswordHasher } from './passwords/password-hasher';
+import { PasswordsController } from './passwords/passwords.controller';
+import { PasswordsService } from './passwords/passwords.service';
+import { ProofsService } from './passwords/proofs.service';
+import { AuthData } from './privacy/auth-data';
+import { ErasuresService } from './privacy/erasures.service';
+import { NewUsersService } from './registration/new-users.service';
+import { RegistrationController } from './registration/registration.controller';
+import { RegistrationService } from './registration/registration.service';
+import { GrantsService } from './roles/grants.service';
+import { PrivilegesController } from './roles/privileges.controller';
+import { PrivilegesService } from './roles/privileges.service';
+import { RolesController } from './roles/roles.controller';
 import { RolesService } from './roles/roles.service';
+import { StaffActs } from './roles/staff-acts';
+import { LoginsService } from './sign-ins/logins.service';
+import { SignInRecord } from './sign-ins/sign-in.entity';
+import { SignInsController } from './sign-ins/sign-ins.controller';
+import { SignInsService } from './sign-ins/sign-ins.service';
+import { TokenIssuer } from './sign-ins/token-issuer';
 import { PlayerTokensController } from './tokens/player-tokens.controller';
+import { SigningKeysController } from './tokens/signing-keys.controller';
 import { SigningKeysService } from './tokens/signing-keys.service';
-import { TokensController } from './tokens/tokens.controller';
-import { TokensService } from './tokens/tokens.service';
+import { UserToken } from './tokens/user-token.entity';
 
 @Module({
-  imports: [PersistenceModule.for({ entities: [User, ApiKey], migrations: [createAccounts] })],
-  controllers: [AccountsController, ApiKeysController, PlayerTokensController, TokensController],
+  imports: [
+    PersistenceModule.for({
+      entities: [ApiKeyRecord, SignInRecord, User, UserToken],
+      migrations: [createAccounts, createAccess],
+    }),
+  ],
+  controllers: [
+    AccessChangesController,
+    AccountsController,
+    ApiKeysController,
+    AuditLogController,
+    BansController,
+    FactorsController,
+    InvitesController,
+    KeyChecksController,
+    LeavingController,
+    OperatorController,
+    PasswordsController,
+    PlayerTokensController,
+    PrivilegesController,
+    RegistrationController,
+    RolesController,
+    SignInsController,
+    SigningKeysController,
+    UsersController,
+  ],
   providers: [
+    AccessChangesService,
     AccountsService,
+    AddressesService,
     ApiKeysService,
-    DemoAccountsService,
+    Attempts,
+    BansService,
+    ErasuresService,
+    GrantsService,
+    InvitesService,
+    LeavingService,
+    LinksService,
+    LoginsService,
+    MailOutbox,
+    NewUsersService,
+    PasswordHasher,
+    PasswordsService,
+    PrivilegesService,
+    ProofsService,
+    RegistrationService,
     RolesService,
+    ScoreVisibilityService,
+    SecondFactorService,
+    SharedCounters,
+    SignInKeysService,
+    SignInsService,
     SigningKeysService,
-    TokensService,
+    StaffActs,
+    TokenIssuer,
+    { provide: PersonalData, useClass: AuthData },
+    { provide: Postbox, inject: [Settings], useFactory: openPostbox },
     {
       provide: SecretBox,
       inject: [Settings],
       useFactory: (settings: Settings) => new SecretBox(required(settings, 'secret')),
     },
-    { provide: PersonalData, useClass: NoPersonalData },
   ],
 })
 export class AuthModule {}

@@ -1,10 +1,12 @@
 import { Module } from '@nestjs/common';
 import { PassportModule } from '@nestjs/passport';
 import { SharedCounters } from '@playfield/service';
+import { AccessFeed } from './access/access-feed';
 import { AccessTokens } from './access/access-tokens';
 import { Authenticator } from './access/authenticator';
 import { Gate } from './access/gate';
 import { JwtStrategy } from './access/jwt.strategy';
+import { KeyUsage } from './access/key-usage';
 import { MachineCredentials } from './access/machine-credentials';
 import { PublicKeys } from './access/public-keys';
 import { SignedRequests } from './access/signed-requests';
@@ -13,12 +15,14 @@ import { BuildUploads } from './builds/build-uploads';
 import { GameFiles } from './builds/game-files';
 import { GameOrigins } from './builds/game-origins';
 import { LiveRankings } from './live-rankings/live-rankings';
+import { RateLimits } from './limits/rate-limits';
 import { Router } from './routing/router';
 import { Sockets } from './sockets/sockets';
 
 @Module({
   imports: [PassportModule],
   providers: [
+    AccessFeed,
     AccessTokens,
     AssetsClient,
     Authenticator,
@@ -28,8 +32,10 @@ import { Sockets } from './sockets/sockets';
     Gate,
     JwtStrategy,
     LiveRankings,
+    KeyUsage,
     MachineCredentials,
     PublicKeys,
+    RateLimits,
     Router,
     SharedCounters,
     SignedRequests,

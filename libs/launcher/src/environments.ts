@@ -8,6 +8,7 @@ const ENTRUSTED: Partial<Record<SettingName, readonly Role[]>> = {
   databaseUrl: [],
   ...Object.fromEntries(SERVICES.map((service) => [`${service}DatabaseUrl`, [service]])),
   secret: ['auth'],
+  smtpUrl: ['auth'],
   internalToken: ['gateway', 'assets'],
   redisUrl: ['gateway', 'auth', 'leaderboard'],
   s3AccessKey: ['assets'],

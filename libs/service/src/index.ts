@@ -6,6 +6,8 @@ export * from './boot/run-process';
 export * from './boot/runtime.module';
 export * from './boot/start-service';
 export * from './clock';
+export * from './limits/addresses';
+export * from './limits/rate-limited';
 export * from './limits/shared-counters';
 export * from './observability/health';
 export * from './observability/log';

@@ -1,42 +1,37 @@
 import { Controller } from '@nestjs/common';
 import {
   type Account,
-  type Caller,
-  createFirstAdmin,
+  changeEmail,
+  confirmEmailChange,
   findUsers,
   getMe,
   type Input,
-  login,
   type Nothing,
   type Output,
-  register,
-  type SignIn,
+  requestVerification,
+  updateProfile,
   type UserCaller,
+  verifyEmail,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
-import { TokensService } from '../tokens/tokens.service';
 import { AccountsService } from './accounts.service';
+import { AddressesService } from './addresses.service';
 
 @Controller()
 export class AccountsController {
   constructor(
     private readonly accounts: AccountsService,
-    private readonly tokens: TokensService,
+    private readonly addresses: AddressesService,
   ) {}
-
-  @Handles(register)
-  async register(input: Input<typeof register>, caller: Caller): Promise<SignIn> {
-    return this.tokens.signIn(await this.accounts.create(input, caller));
-  }
-
-  @Handles(login)
-  async login(input: Input<typeof login>): Promise<SignIn> {
-    return this.tokens.signIn(await this.accounts.authenticate(input));
-  }
 
   @Handles(getMe)
   me(_: Nothing, caller: UserCaller): Promise<Account> {
-    return this.accounts.get(caller.userId);
+    return this.accounts.own(caller);
+  }
+
+  @Handles(updateProfile)
+  updateProfile(input: Input<typeof updateProfile>, caller: UserCaller): Promise<Account> {
+    return this.accounts.updateProfile(input, caller);
   }
 
   @Handles(findUsers)
@@ -44,8 +39,27 @@ export class AccountsController {
     return { items: await this.accounts.findPublic(ids) };
   }
 
-  @Handles(createFirstAdmin)
-  createFirstAdmin(_: Nothing, caller: Caller): Promise<Output<typeof createFirstAdmin>> {
-    return this.accounts.createFirstAdmin(caller);
+  @Handles(requestVerification)
+  async requestVerification(_: Nothing, caller: UserCaller): Promise<Nothing> {
+    await this.addresses.requestVerification(caller);
+    return {};
+  }
+
+  @Handles(verifyEmail)
+  async verifyEmail({ token }: Input<typeof verifyEmail>): Promise<Nothing> {
+    await this.addresses.verify(token);
+    return {};
+  }
+
+  @Handles(changeEmail)
+  async changeEmail(input: Input<typeof changeEmail>, caller: UserCaller): Promise<Nothing> {
+    await this.addresses.requestChange(input, caller);
+    return {};
+  }
+
+  @Handles(confirmEmailChange)
+  async confirmEmailChange({ token }: Input<typeof confirmEmailChange>): Promise<Nothing> {
+    await this.addresses.confirmChange(token);
+    return {};
   }
 }

@@ -1,122 +1,64 @@
-import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import {
-  type Account,
-  type Caller,
-  DomainError,
-  fieldError,
-  hasCode,
-  type Input,
-  type login,
-  type PublicUser,
-  userRegistered,
-} from '@playfield/contracts';
-import { violates } from '@playfield/database';
-import { Outbox } from '@playfield/messaging';
+import type { Account, Input, PublicUser, updateProfile, UserCaller } from '@playfield/contracts';
+import { onlyRow } from '@playfield/database';
 import { Clock } from '@playfield/service';
-import { DataSource, type EntityManager, In, Repository } from 'typeorm';
-import { RolesService } from '../roles/roles.service';
-import { lookupKey } from './lookup-key';
-import { hashPassword, passwordMatches } from './passwords';
+import { type EntityManager, In, Repository } from 'typeorm';
+import { bansInForce, noticeOf } from '../bans/bans-in-force';
+import { privilegesOf } from '../roles/holdings';
 import { User } from './user.entity';
-
-const FIRST_ADMIN = 'admin';
-
-interface NewAccount {
-  readonly username: string;
-  readonly password: string;
-  readonly email?: string;
-  readonly admin?: boolean;
-}
+import { accountGone } from './users';
 
 @Injectable()
 export class AccountsService {
   constructor(
     @InjectRepository(User) private readonly users: Repository<User>,
-    private readonly db: DataSource,
     private readonly clock: Clock,
-    private readonly outbox: Outbox,
-    private readonly roles: RolesService,
   ) {}
 
-  async create({ username, email, password, admin }: NewAccount, caller: Caller): Promise<Account> {
-    if (lookupKey(username) === FIRST_ADMIN && !admin) throw usernameTaken();
-    const user = this.users.create({
-      username,
-      username_key: lookupKey(username),
-      email: email ?? null,
-      email_key: email ? lookupKey(email) : null,
-      password: await hashPassword(password),
-      display_name: username,
-    });
-    try {
-      return await this.db.transaction(async (tx) => {
-        await tx.insert(User, user);
-        await this.roles.grantFirstRoles(tx, user.id, admin ? ['admin'] : []);
-        await this.outbox.publish(tx, userRegistered, { user_id: user.id }, caller);
-        return this.present(user, tx);
-      });
-    } catch (error) {
-      if (violates(error, 'username_taken')) throw usernameTaken();
-      if (violates(error, 'email_taken')) {
-        throw fieldError('CONFLICT', 'email', 'That e-mail address already has an account.');
-      }
-      throw error;
-    }
+  async own({ userId }: UserCaller): Promise<Account> {
+    const user = await this.users.findOneBy({ id: userId });
+    if (!user) throw accountGone();
+    return this.present(this.users.manager, user);
   }
 
-  /** Tells whether it made the account. */
-  async createIfMissing(account: NewAccount, caller: Caller): Promise<boolean> {
-    if (await this.users.existsBy({ username_key: lookupKey(account.username) })) return false;
-    try {
-      await this.create(account, caller);
-      return true;
-    } catch (error) {
-      if (hasCode(error, 'CONFLICT')) return false;
-      throw error;
-    }
-  }
-
-  async createFirstAdmin(caller: Caller): Promise<{ username: string; password: string } | null> {
-    const credentials = { username: FIRST_ADMIN, password: randomBytes(15).toString('base64url') };
-    return (await this.createIfMissing({ ...credentials, admin: true }, caller))
-      ? credentials
-      : null;
-  }
-
-  async authenticate(input: Input<typeof login>): Promise<Account> {
-    const key = lookupKey(input.login);
-    const user = await this.users.findOneBy([{ username_key: key }, { email_key: key }]);
-    if (!(await passwordMatches(input.password, user?.password)) || !user) {
-      throw new DomainError('UNAUTHORIZED', 'The login or the password is wrong.');
-    }
-    await this.users.update(user.id, { login_at: this.clock.now() });
-    return this.present(user, this.db.manager);
-  }
-
-  async get(id: string, db: EntityManager = this.db.manager): Promise<Account> {
-    const user = await db.findOneBy(User, { id });
-    if (!user) throw new DomainError('UNAUTHORIZED', 'This account no longer exists.');
-    return this.present(user, db);
+  async updateProfile(profile: Input<typeof updateProfile>, caller: UserCaller): Promise<Account> {
+    await this.users.update(caller.userId, { ...profile, updated_at: this.clock.now() });
+    return this.own(caller);
   }
 
   async findPublic(ids: string[]): Promise<PublicUser[]> {
     return (await this.users.findBy({ id: In(ids) })).map(presentPublic);
   }
 
-  private async present(user: User, db: EntityManager): Promise<Account> {
+  async present(db: EntityManager, user: User): Promise<Account> {
+    const { roles, second_factor } = await onlyRow<Pick<Account, 'roles' | 'second_factor'>>(
+      db,
+      `SELECT ARRAY(SELECT role FROM user_roles JOIN roles ON id = role_id
+                    WHERE user_id = $1 ORDER BY id) AS roles,
+              EXISTS (SELECT FROM user_tokens
+                      WHERE user_id = $1 AND type = 'totp' AND used_at IS NOT NULL) AS second_factor`,
+      [user.id],
+    );
+    const bans = await bansInForce(db, this.clock.now(), user.id);
     return {
       ...presentPublic(user),
       email: user.email,
-      privileges: await this.roles.privilegesOf(db, user.id),
+      phone: user.phone,
+      country: user.country,
+      language: user.language,
+      verified: user.verified,
+      activated: user.activated,
+      guest: user.password === null,
+      second_factor,
+      roles,
+      privileges: await privilegesOf(db, user.id),
+      notices: bans.filter(({ privileges }) => privileges?.includes('web') ?? true).map(noticeOf),
+      login_at: user.login_at.toISOString(),
       created_at: user.created_at.toISOString(),
+      updated_at: user.updated_at.toISOString(),
     };
   }
-}
-
-function usernameTaken(): DomainError {
-  return fieldError('CONFLICT', 'username', 'That username is taken.');
 }
 
 function presentPublic({ id, number, username, display_name }: User): PublicUser {

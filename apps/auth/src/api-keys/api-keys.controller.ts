@@ -1,11 +1,14 @@
 import { Controller } from '@nestjs/common';
 import {
+  type ApiKey,
   createApiKey,
   type Input,
-  listHmacSecrets,
+  listApiKeys,
+  type Nothing,
   type Output,
+  type Page,
+  revokeApiKey,
   type UserCaller,
-  verifyApiKey,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
 import { ApiKeysService } from './api-keys.service';
@@ -22,15 +25,14 @@ export class ApiKeysController {
     return this.apiKeys.create(input, caller);
   }
 
-  @Handles(listHmacSecrets)
-  listHmacSecrets({
-    game,
-  }: Input<typeof listHmacSecrets>): Promise<Output<typeof listHmacSecrets>> {
-    return this.apiKeys.listHmacSecrets(game);
+  @Handles(listApiKeys)
+  list(input: Input<typeof listApiKeys>, caller: UserCaller): Promise<Page<ApiKey>> {
+    return this.apiKeys.list(input, caller);
   }
 
-  @Handles(verifyApiKey)
-  verify({ key }: Input<typeof verifyApiKey>): Promise<Output<typeof verifyApiKey>> {
-    return this.apiKeys.verify(key);
+  @Handles(revokeApiKey)
+  async revoke(input: Input<typeof revokeApiKey>, caller: UserCaller): Promise<Nothing> {
+    await this.apiKeys.revoke(input, caller);
+    return {};
   }
 }

@@ -2,31 +2,42 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import {
   API_KEY_PREFIX,
+  type ApiKey,
   type createApiKey,
   DomainError,
+  type GameRef,
   type Input,
-  type KeyGrant,
-  type listHmacSecrets,
+  type listApiKeys,
   MAX_API_KEYS_PER_GAME,
   type Output,
+  type Page,
+  readCursor,
   resolveGame,
+  type revokeApiKey,
+  serialId,
+  toPage,
   type UserCaller,
-  type verifyApiKey,
 } from '@playfield/contracts';
 import { lock } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
-import { hashToken, newToken, SecretBox } from '@playfield/service';
-import { DataSource, Repository } from 'typeorm';
-import { ApiKey } from './api-key.entity';
+import { Audit, Clock, hashToken, newToken, SecretBox } from '@playfield/service';
+import { type EntityManager, IsNull, LessThan, Repository } from 'typeorm';
+import { AccessChangesService } from '../access-changes/access-changes.service';
+import { lockOwnUser } from '../accounts/users';
+import { ApiKeyRecord } from './api-key.entity';
 
 const HMAC_SECRET_PREFIX = 'pfh_';
+const SHOWN_CHARACTERS = 10;
 
+/** What a game's author does with its keys. */
 @Injectable()
 export class ApiKeysService {
   constructor(
-    @InjectRepository(ApiKey) private readonly apiKeys: Repository<ApiKey>,
+    @InjectRepository(ApiKeyRecord) private readonly apiKeys: Repository<ApiKeyRecord>,
+    private readonly audit: Audit,
     private readonly bus: Bus,
-    private readonly db: DataSource,
+    private readonly changes: AccessChangesService,
+    private readonly clock: Clock,
     private readonly secrets: SecretBox,
   ) {}
 
@@ -34,48 +45,88 @@ export class ApiKeysService {
     input: Input<typeof createApiKey>,
     caller: UserCaller,
   ): Promise<Output<typeof createApiKey>> {
-    const game = await this.bus.call(resolveGame, { game: input.game, to: 'manage' }, caller);
+    const game = await this.ownGame(input.game, caller);
     const key = newToken(API_KEY_PREFIX);
     const hmacSecret = newToken(HMAC_SECRET_PREFIX);
     const record = this.apiKeys.create({
       game_id: game.id,
       game_slug: game.slug,
       name: input.name,
+      prefix: key.slice(0, SHOWN_CHARACTERS),
       key_hash: hashToken(key),
       sealed_hmac_secret: this.secrets.seal(hmacSecret),
-      scopes: input.scopes ?? null,
+      scopes: input.scopes ? [...new Set(input.scopes)] : null,
       created_by: caller.userId,
     });
-    await this.db.transaction(async (tx) => {
+    await this.apiKeys.manager.transaction(async (tx) => {
+      await lockOwnUser(tx, caller);
       await lock(tx, `api-keys:${game.id}`);
-      if ((await tx.countBy(ApiKey, { game_id: game.id })) >= MAX_API_KEYS_PER_GAME) {
+      const live = await tx.countBy(ApiKeyRecord, { game_slug: game.slug, revoked_at: IsNull() });
+      if (live >= MAX_API_KEYS_PER_GAME) {
         throw new DomainError(
           'CONFLICT',
-          `A game can have at most ${MAX_API_KEYS_PER_GAME} API keys.`,
+          `A game can have at most ${MAX_API_KEYS_PER_GAME} API keys. Revoke one first.`,
         );
       }
-      await tx.insert(ApiKey, record);
+      await tx.insert(ApiKeyRecord, record);
+      await this.audit.record(tx, caller, {
+        action: 'api_key.create',
+        target: ['api_key', record.id],
+        details: { game: game.slug, scopes: record.scopes },
+      });
     });
-    return { id: record.id, name: record.name, key, hmac_secret: hmacSecret };
+    return { ...present(record), key, hmac_secret: hmacSecret };
   }
 
-  async verify(key: string): Promise<Output<typeof verifyApiKey>> {
-    const record = await this.apiKeys.findOneBy({ key_hash: hashToken(key) });
-    if (!record) throw new DomainError('UNAUTHORIZED', 'The API key is not valid.');
-    return grantOf(record);
+  async list(input: Input<typeof listApiKeys>, caller: UserCaller): Promise<Page<ApiKey>> {
+    const game = await this.ownGame(input.game, caller);
+    const before = readCursor(input.cursor, serialId);
+    const found = await this.apiKeys.find({
+      where: { game_slug: game.slug, ...(before && { id: LessThan(before) }) },
+      order: { id: 'DESC' },
+      take: input.limit + 1,
+    });
+    return toPage(found, input.limit, ({ id }) => id, present);
   }
 
-  async listHmacSecrets(game: string): Promise<Output<typeof listHmacSecrets>> {
-    const keys = await this.apiKeys.findBy({ game_slug: game });
-    return {
-      items: keys.map((key) => ({
-        ...grantOf(key),
-        hmac_secret: this.secrets.open(key.sealed_hmac_secret),
-      })),
-    };
+  async revoke({ game: slug, id }: Input<typeof revokeApiKey>, caller: UserCaller): Promise<void> {
+    const game = await this.ownGame(slug, caller);
+    await this.apiKeys.manager.transaction(async (tx) => {
+      const key = await tx.findOneBy(ApiKeyRecord, { id, game_id: game.id });
+      if (!key) throw new DomainError('NOT_FOUND', `"${slug}" has no API key ${id}.`);
+      if (key.revoked_at) return;
+      await this.end(tx, id);
+      await this.audit.record(tx, caller, {
+        action: 'api_key.revoke',
+        target: ['api_key', id],
+        details: { game: slug },
+      });
+    });
+  }
+
+  async revokeAllBy(tx: EntityManager, userId: string): Promise<void> {
+    const keys = await tx.findBy(ApiKeyRecord, { created_by: userId, revoked_at: IsNull() });
+    for (const { id } of keys) await this.end(tx, id);
+  }
+
+  private async end(tx: EntityManager, id: number): Promise<void> {
+    await tx.update(ApiKeyRecord, id, { revoked_at: this.clock.now() });
+    await this.changes.record(tx, { kind: 'key_revoked', key_id: id });
+  }
+
+  private ownGame(game: string, caller: UserCaller): Promise<GameRef> {
+    return this.bus.call(resolveGame, { game, to: 'manage' }, caller);
   }
 }
 
-function grantOf({ id, game_id, game_slug, scopes }: ApiKey): KeyGrant {
-  return { id, game: { id: game_id, slug: game_slug }, scopes };
+function present(key: ApiKeyRecord): ApiKey {
+  return {
+    id: key.id,
+    name: key.name,
+    prefix: key.prefix,
+    scopes: key.scopes,
+    created_at: key.created_at.toISOString(),
+    last_used_at: key.last_used_at?.toISOString() ?? null,
+    revoked_at: key.revoked_at?.toISOString() ?? null,
+  };
 }

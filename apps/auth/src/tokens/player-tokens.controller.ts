@@ -10,8 +10,10 @@ import {
   resolveGame,
   type UserCaller,
 } from '@playfield/contracts';
+import { firstRow } from '@playfield/database';
 import { Bus, Handles } from '@playfield/messaging';
-import { Settings } from '@playfield/service';
+import { Clock, Settings } from '@playfield/service';
+import { DataSource } from 'typeorm';
 import { SigningKeysService } from './signing-keys.service';
 
 type Request = Input<typeof createPlayerToken>;
@@ -20,6 +22,8 @@ type Request = Input<typeof createPlayerToken>;
 export class PlayerTokensController {
   constructor(
     private readonly bus: Bus,
+    private readonly clock: Clock,
+    private readonly db: DataSource,
     private readonly settings: Settings,
     private readonly signingKeys: SigningKeysService,
   ) {}
@@ -45,7 +49,13 @@ export class PlayerTokensController {
       throw new DomainError('FORBIDDEN', "Only the game's back end gets tokens for other players.");
     }
     const { id, slug } = await this.bus.call(resolveGame, { game, to: 'view' }, caller);
-    return { sub: caller.userId, aud: slug, game_id: id };
+    const signIn = await firstRow(
+      this.db,
+      'UPDATE sign_ins SET jwts_expire_at = greatest(jwts_expire_at, $2) WHERE id = $1 RETURNING id',
+      [caller.signInId, this.clock.after(this.settings.playerTokenSeconds)],
+    );
+    if (!signIn) throw new DomainError('UNAUTHORIZED', 'This sign-in has ended. Sign in again.');
+    return { sub: caller.userId, aud: slug, game_id: id, sid: caller.signInId };
   }
 }
 

@@ -1,26 +1,70 @@
 import { Injectable } from '@nestjs/common';
-import { DomainError, type Identity } from '@playfield/contracts';
+import {
+  DomainError,
+  getPrivileges,
+  type Identity,
+  type Origin,
+  systemCaller,
+  type UserIdentity,
+} from '@playfield/contracts';
+import { Bus } from '@playfield/messaging';
 import { Clock } from '@playfield/service';
 import { LRUCache } from 'lru-cache';
 import passport from 'passport';
+import { LookupCache } from '../caching/lookup-cache';
+import { AccessFeed } from './access-feed';
 import { JWT_STRATEGY, type VerifiedToken } from './jwt.strategy';
 
 type Middleware = (request: object, response: object, next: (error: unknown) => void) => void;
 
-/** Verifies access tokens. A signature costs more than most requests, so each is checked once. */
+/** Verifies JWTs. A signature costs more than most requests, so each is checked once. */
 @Injectable()
 export class AccessTokens {
   private readonly verified = new LRUCache<string, VerifiedToken>({ max: 50_000 });
+  private readonly privileges = new LookupCache<{ privileges: string[] }>({
+    max: 50_000,
+    freshMs: 300_000,
+  });
 
-  constructor(private readonly clock: Clock) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly clock: Clock,
+    private readonly feed: AccessFeed,
+  ) {}
 
-  identify(token: string): Identity | Promise<Identity> {
+  identify(token: string, origin: Origin): Identity | Promise<Identity> {
     const known = this.verified.get(token);
-    if (known && known.expiresAt > this.clock.now()) return known.identity;
+    if (known && known.expiresAt > this.clock.now().getTime()) return this.holder(known, origin);
     return verify(token).then((result) => {
       this.verified.set(token, result);
-      return result.identity;
+      return this.holder(result, origin);
     });
+  }
+
+  /** Who the token stands for now, given all that has happened since it was signed. */
+  private holder(
+    { identity, signInId, keyId, issuedAt }: VerifiedToken,
+    origin: Origin,
+  ): Identity | Promise<Identity> {
+    const { known, loaded } = this.feed;
+    if (!loaded) {
+      throw new DomainError('UNAVAILABLE', 'Tokens cannot be checked yet. Try again shortly.');
+    }
+    if (signInId && known.endedSignIns.has(signInId)) {
+      throw new DomainError('UNAUTHORIZED', 'This sign-in has ended. Sign in again.');
+    }
+    if (keyId && known.revokedKeys.has(keyId)) {
+      throw new DomainError('UNAUTHORIZED', 'The API key that issued this token has been revoked.');
+    }
+    if (identity.kind === 'player') return identity;
+
+    const state = known.privilegesNewerThan(identity.userId, issuedAt);
+    if (!state) return identity;
+    const held = this.privileges.get(state, () =>
+      this.bus.call(getPrivileges, { user_id: identity.userId }, systemCaller(origin)),
+    );
+    const updated = (now: { privileges: string[] }): UserIdentity => ({ ...identity, ...now });
+    return held instanceof Promise ? held.then(updated) : updated(held);
   }
 }
 

@@ -21,6 +21,7 @@ export interface Rule {
 export interface Access {
   readonly rules: readonly Rule[];
   readonly readsCredentials: boolean;
+  readonly unmetered?: boolean;
 }
 
 const KIND_NAMES: Readonly<Record<Rule['kind'], string>> = {
@@ -60,6 +61,9 @@ export const anyone = anyOf(anonymous, user, player, gameBackend, gameServer);
 
 /** Credentials are not even read, so a stale token does not stand in the way of signing in. */
 export const open: Access = { rules: [{ kind: 'anonymous' }], readsCredentials: false };
+
+/** Open, and under no rate limit: a flood must not make a healthy gateway look dead. */
+export const probe: Access = { ...open, unmetered: true };
 
 export function allows({ rules }: Access, identity: Identity): boolean {
   for (const { kind, privilege, scope } of rules) {

@@ -40,7 +40,7 @@ export class Authenticator {
     }
     if (token.startsWith(API_KEY_PREFIX)) return this.machines.backend(token, origin);
     if (token.startsWith(SERVER_TOKEN_PREFIX)) return this.machines.server(token, origin);
-    return this.accessTokens.identify(token);
+    return this.accessTokens.identify(token, origin);
   }
 }
 

@@ -12,9 +12,16 @@ import { PublicKeys } from './public-keys';
 
 export const JWT_STRATEGY = 'jwt';
 
+type Claims = (AccessClaims | PlayerClaims) & { readonly iat: number; readonly exp: number };
+
 export interface VerifiedToken {
   readonly identity: UserIdentity | PlayerIdentity;
-  readonly expiresAt: Date;
+  /** What the token ends with: a sign-in, or the API key that issued it. */
+  readonly signInId?: number;
+  readonly keyId?: number;
+  /** In Unix milliseconds. */
+  readonly issuedAt: number;
+  readonly expiresAt: number;
 }
 
 @Injectable()
@@ -30,18 +37,21 @@ export class JwtStrategy extends PassportStrategy(Strategy, JWT_STRATEGY) {
     });
   }
 
-  validate(claims: (AccessClaims | PlayerClaims) & { exp: number }): VerifiedToken {
-    return {
-      identity:
-        'game_id' in claims
-          ? { kind: 'player', playerId: claims.sub, game: { id: claims.game_id, slug: claims.aud } }
-          : {
-              kind: 'user',
-              userId: claims.sub,
-              username: claims.username,
-              privileges: claims.privileges,
-            },
-      expiresAt: new Date(claims.exp * 1000),
+  validate(claims: Claims): VerifiedToken {
+    const life = {
+      signInId: claims.sid,
+      issuedAt: claims.iat * 1000,
+      expiresAt: claims.exp * 1000,
     };
+    if ('game_id' in claims) {
+      const game = { id: claims.game_id, slug: claims.aud };
+      return {
+        ...life,
+        keyId: claims.key_id,
+        identity: { kind: 'player', playerId: claims.sub, game },
+      };
+    }
+    const { sub: userId, sid: signInId, username, privileges } = claims;
+    return { ...life, identity: { kind: 'user', userId, signInId, username, privileges } };
   }
 }

@@ -11,7 +11,7 @@ import {
 import type { Bus } from '@playfield/messaging';
 import { Health } from '@playfield/service';
 import { z } from 'zod';
-import { open } from '../access/access';
+import { probe } from '../access/access';
 import { inputReader } from '../routing/request-input';
 import type { Route } from '../routing/route';
 
@@ -24,7 +24,7 @@ export const healthRoutes: Route[] = [
   {
     method: 'GET',
     path: '/healthz',
-    allow: open,
+    allow: probe,
     docs: {
       name: 'health.alive',
       summary: 'Tell that the gateway is running',
@@ -37,7 +37,7 @@ export const healthRoutes: Route[] = [
   {
     method: 'GET',
     path: '/readyz',
-    allow: open,
+    allow: probe,
     docs: {
       name: 'health.ready',
       summary: 'Tell whether the gateway can serve; if not, the same body comes with status 503',

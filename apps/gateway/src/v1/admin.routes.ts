@@ -1,10 +1,17 @@
-import { listParkedEvents, replayParkedEvent } from '@playfield/contracts';
+import {
+  listAuditLog,
+  listParkedEvents,
+  replayParkedEvent,
+  rotateSigningKey,
+} from '@playfield/contracts';
 import { privilege } from '../access/access';
-import { dutyRoute, type Route } from '../routing/route';
+import { dutyRoute, type Route, route } from '../routing/route';
 
 const allow = privilege('operate');
 
 export const adminRoutes: Route[] = [
+  route('GET', '/v1/audit-log', listAuditLog, { allow: privilege('audit') }),
+  route('POST', '/v1/signing-keys', rotateSigningKey, { allow, status: 201 }),
   dutyRoute('GET', '/v1/services/{service}/parked-events', listParkedEvents, { allow }),
   dutyRoute('POST', '/v1/services/{service}/parked-events/{id}/replay', replayParkedEvent, {
     allow,

@@ -1,29 +1,45 @@
 import {
-  createApiKey,
-  createPlayerToken,
-  findUsers,
-  getMe,
+  confirmDeactivation,
+  confirmEmailChange,
+  confirmErasure,
+  createChallenge,
+  getRegistrationPolicy,
   listPublicKeys,
   login,
+  loginAsGuest,
+  loginByKey,
+  loginByLink,
+  logout,
   refresh,
   register,
+  requestLoginLink,
+  requestPasswordReset,
+  resetPassword,
+  verifyEmail,
 } from '@playfield/contracts';
-import { anyOf, anyone, open, privilege, scope, user } from '../access/access';
+import { open, user } from '../access/access';
 import { type Route, route } from '../routing/route';
+import { signInRoute } from './sign-in-route';
+
+const allow = open;
+const status = 204;
 
 export const authRoutes: Route[] = [
-  route('POST', '/v1/auth/register', register, { allow: open, status: 201 }),
-  route('POST', '/v1/auth/login', login, { allow: open }),
-  route('POST', '/v1/auth/refresh', refresh, { allow: open }),
-  route('GET', '/.well-known/jwks.json', listPublicKeys, { allow: open }),
-  route('GET', '/v1/me', getMe, { allow: user }),
-  route('GET', '/v1/users/names', findUsers, { allow: anyone }),
-  route('POST', '/v1/games/{game}/api-keys', createApiKey, {
-    allow: privilege('publish'),
-    status: 201,
-  }),
-  route('POST', '/v1/games/{game}/player-tokens', createPlayerToken, {
-    allow: anyOf(privilege('play'), scope('players:tokens')),
-    status: 201,
-  }),
+  signInRoute('/v1/auth/register', register, { allow, status: 201 }),
+  route('GET', '/v1/auth/registration-policy', getRegistrationPolicy, { allow }),
+  signInRoute('/v1/auth/login', login, { allow }),
+  signInRoute('/v1/auth/guest', loginAsGuest, { allow }),
+  route('POST', '/v1/auth/login-link', requestLoginLink, { allow, status }),
+  signInRoute('/v1/auth/login-link/redeem', loginByLink, { allow }),
+  route('POST', '/v1/auth/challenge', createChallenge, { allow }),
+  signInRoute('/v1/auth/challenge/redeem', loginByKey, { allow }),
+  route('POST', '/v1/auth/refresh', refresh, { allow }),
+  route('POST', '/v1/auth/logout', logout, { allow: user, status }),
+  route('POST', '/v1/auth/password-reset', requestPasswordReset, { allow, status }),
+  route('POST', '/v1/auth/password-reset/redeem', resetPassword, { allow, status }),
+  route('POST', '/v1/auth/verify-email', verifyEmail, { allow, status }),
+  route('POST', '/v1/auth/confirm-email', confirmEmailChange, { allow, status }),
+  route('POST', '/v1/auth/deactivate', confirmDeactivation, { allow, status }),
+  route('POST', '/v1/auth/erase', confirmErasure, { allow, status }),
+  route('GET', '/.well-known/jwks.json', listPublicKeys, { allow }),
 ];

@@ -3,13 +3,21 @@ import { adminRoutes } from './admin.routes';
 import { authRoutes } from './auth.routes';
 import { engagementRoutes } from './engagement.routes';
 import { gameRoutes } from './games.routes';
+import { keyRoutes } from './keys.routes';
 import { leaderboardRoutes } from './leaderboards.routes';
+import { meRoutes } from './me.routes';
 import { platformRoutes } from './platform.routes';
+import { roleRoutes } from './roles.routes';
 import { serverRoutes } from './servers.routes';
 import { sessionRoutes } from './sessions.routes';
+import { userRoutes } from './users.routes';
 
 export const v1Routes: readonly Route[] = [
   ...authRoutes,
+  ...meRoutes,
+  ...userRoutes,
+  ...roleRoutes,
+  ...keyRoutes,
   ...gameRoutes,
   ...serverRoutes,
   ...sessionRoutes,

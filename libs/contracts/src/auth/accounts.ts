@@ -1,21 +1,9 @@
 import { z } from 'zod';
 import { event } from '../core/event';
-import { nothing, serialId, timestamp, userId } from '../core/fields';
+import { line, nothing, serialId, timestamp, userId } from '../core/fields';
 import { operation } from '../core/operation';
-import { privilege } from './privileges';
-
-/** Hashing is slow on purpose, and a burst of sign-ins waits in line for it. */
-const HASHING_DEADLINE_MS = 30_000;
-
-export const username = z
-  .string()
-  .trim()
-  .normalize('NFKC')
-  .min(3)
-  .max(60)
-  .regex(/^[\p{L}\p{M}\p{N}_.-]*$/u, 'may hold only letters, digits, _ . and -');
-export const email = z.string().trim().max(255).check(z.email());
-export const password = z.string().min(8).max(1024);
+import { banNotice } from './bans';
+import { email, HASHING_DEADLINE_MS, mailedToken, proof } from './fields';
 
 /** What anyone may know of a user. */
 export const publicUser = z
@@ -26,41 +14,46 @@ export type PublicUser = z.output<typeof publicUser>;
 export const account = publicUser
   .extend({
     email: z.string().nullable(),
-    privileges: z.array(privilege),
+    phone: z.string().nullable(),
+    country: z.string().nullable(),
+    language: z.string(),
+    verified: z.boolean().describe('Whether the e-mail address is verified'),
+    activated: z.boolean(),
+    guest: z.boolean(),
+    second_factor: z.boolean().describe('Whether signing in takes a code'),
+    roles: z.array(z.string()),
+    privileges: z.array(z.string()).describe('All that are held, directly or through a role'),
+    notices: z.array(banNotice).describe('The bans that include `web`, for the site to show'),
+    login_at: timestamp,
     created_at: timestamp,
+    updated_at: timestamp,
   })
   .meta({ id: 'Account' });
 export type Account = z.output<typeof account>;
 
-export const signIn = z
-  .object({
-    access_token: z.string(),
-    refresh_token: z.string(),
-    expires_in: z.int().describe('Seconds until the access token expires'),
-    user: account,
-  })
-  .meta({ id: 'SignIn' });
-export type SignIn = z.output<typeof signIn>;
-
-export const register = operation('auth.register', {
-  summary: 'Create an account and sign in',
-  input: z.object({ username, email, password }),
-  output: signIn,
-  errors: ['CONFLICT'],
-  deadlineMs: HASHING_DEADLINE_MS,
-});
-
-export const login = operation('auth.login', {
-  summary: 'Sign in with a username or e-mail address and a password',
-  input: z.object({ login: z.string().min(1).max(255), password: z.string().min(1).max(1024) }),
-  output: signIn,
-  errors: ['UNAUTHORIZED'],
-  deadlineMs: HASHING_DEADLINE_MS,
-});
-
 export const getMe = operation('auth.me', {
   summary: "Read the caller's account",
   input: nothing,
+  output: account,
+});
+
+const twoLetters = z
+  .string()
+  .trim()
+  .regex(/^[A-Za-z]{2}$/, 'must be a code of two letters');
+
+export const updateProfile = operation('auth.updateProfile', {
+  summary: "Change the caller's profile; a field that is left out stays, and null clears it",
+  input: z.object({
+    display_name: line(100).optional(),
+    phone: z
+      .string()
+      .trim()
+      .regex(/^\+?[\d ()./-]{3,40}$/, 'must be a phone number such as +372 555 0100')
+      .nullish(),
+    country: twoLetters.toUpperCase().nullish(),
+    language: twoLetters.toLowerCase().optional(),
+  }),
   output: account,
 });
 
@@ -70,14 +63,36 @@ export const findUsers = operation('auth.findUsers', {
   output: z.object({ items: z.array(publicUser) }),
 });
 
-export const createFirstAdmin = operation('auth.createFirstAdmin', {
-  summary: 'Create the account `admin` with a generated password, unless it exists',
+export const requestVerification = operation('auth.requestVerification', {
+  summary: "Mail the link that verifies the caller's address again",
   input: nothing,
-  output: z.object({ username: z.string(), password: z.string() }).nullable(),
+  output: nothing,
+  errors: ['CONFLICT'],
+});
+
+export const verifyEmail = operation('auth.verifyEmail', {
+  summary: 'Verify an e-mail address',
+  input: z.object({ token: mailedToken }),
+  output: nothing,
+  errors: ['UNAUTHORIZED'],
+});
+
+export const changeEmail = operation('auth.changeEmail', {
+  summary: 'Mail a link to a new address; the old one holds until that link is used',
+  input: proof.extend({ email }),
+  output: nothing,
+  errors: ['CONFLICT'],
   deadlineMs: HASHING_DEADLINE_MS,
 });
 
+export const confirmEmailChange = operation('auth.confirmEmailChange', {
+  summary: 'Move an account to the address that this token was mailed to',
+  input: z.object({ token: mailedToken }),
+  output: nothing,
+  errors: ['UNAUTHORIZED', 'CONFLICT'],
+});
+
 export const userRegistered = event('auth.user_registered', {
-  summary: 'An account was created',
+  summary: "An account was created, a guest's too",
   payload: z.object({ user_id: userId }),
 });

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import { nothing } from '../core/fields';
+import { nothing, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
-import { signIn } from './accounts';
-import type { Privilege } from './privileges';
 
 export const TOKEN_ISSUER = 'playfield';
 
 /** The claims of an access token, beside the registered ones. */
 export interface AccessClaims {
   readonly sub: string;
+  /** The sign-in that it belongs to, and ends with. */
+  readonly sid: number;
   readonly username: string;
-  readonly privileges: readonly Privilege[];
+  readonly privileges: readonly string[];
 }
 
 /** The claims of a player token. Its audience is the game's slug. */
@@ -22,13 +22,6 @@ export interface PlayerClaims {
   readonly sid?: number;
   readonly key_id?: number;
 }
-
-export const refresh = operation('auth.refresh', {
-  summary: 'Exchange a refresh token for a new pair of tokens',
-  input: z.object({ refresh_token: z.string().min(1).max(256) }),
-  output: signIn,
-  errors: ['UNAUTHORIZED'],
-});
 
 export const publicKey = z.object({
   kid: z.string(),
@@ -45,4 +38,10 @@ export const listPublicKeys = operation('auth.listPublicKeys', {
   summary: 'List the keys that verify access tokens, as a JSON Web Key Set',
   input: nothing,
   output: z.object({ keys: z.array(publicKey) }),
+});
+
+export const rotateSigningKey = operation('auth.rotateSigningKey', {
+  summary: 'Sign with a new key; the old one still verifies the tokens that it signed',
+  input: nothing,
+  output: z.object({ kid: z.string(), signs_from: timestamp }),
 });

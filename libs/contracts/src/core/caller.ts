@@ -9,8 +9,10 @@ export interface AnonymousIdentity {
 export interface UserIdentity {
   readonly kind: 'user';
   readonly userId: string;
+  readonly signInId: number;
   readonly username: string;
-  readonly privileges: readonly Privilege[];
+  /** Those that the user may use now: the gateway takes out any that are banned. */
+  readonly privileges: readonly string[];
 }
 
 /** One player of one game, who holds a player token. */

@@ -48,6 +48,30 @@ export class EventStream {
     return this.jetStream.consumers.get(STREAM, durable);
   }
 
+  async lastSequence(): Promise<number> {
+    await this.ensure();
+    const { streams } = await this.jetStream.jetstreamManager();
+    return (await streams.info(STREAM)).state.last_seq;
+  }
+
+  /** Tells whether every consumer is done with all of its events up to this one. */
+  async isHandledThrough(sequence: number): Promise<boolean> {
+    const { consumers } = await this.jetStream.jetstreamManager();
+    for await (const { ack_floor, num_pending, num_ack_pending } of consumers.list(STREAM)) {
+      if (ack_floor.stream_seq < sequence && num_pending + num_ack_pending > 0) return false;
+    }
+    return true;
+  }
+
+  /** Drops events before their time. Only a consumer that is added later will miss them. */
+  async discardThrough(sequence: number): Promise<void> {
+    const { streams } = await this.jetStream.jetstreamManager();
+    const { first_seq, last_seq } = (await streams.info(STREAM)).state;
+    // A sequence beyond the end is of a stream that NATS has lost, and would take new events.
+    if (sequence < first_seq || sequence > last_seq) return;
+    await streams.purge(STREAM, { seq: sequence + 1 });
+  }
+
   async ensure(): Promise<void> {
     if (this.known) return;
     const { streams } = await this.broker.nats.jetstreamManager();

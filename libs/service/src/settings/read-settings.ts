@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { wordIssue } from '@playfield/contracts';
 import { SetupError } from '../setup-error';
 import { type SettingName, type Settings, settingsSchema } from './settings';
@@ -39,6 +40,11 @@ export function required<Name extends SettingName>(
 export function publicUrlOf({ publicUrl, host, port }: Settings): string {
   const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
   return publicUrl ?? httpUrl(reachable, port);
+}
+
+/** Where mail is written while there is no SMTP server. */
+export function mailFolderOf({ data }: Settings): string {
+  return resolve(data, 'mail');
 }
 
 export function httpUrl(host: string, port: number): string {

@@ -2,6 +2,10 @@ import { type ServiceName, SERVICES } from '@playfield/contracts';
 import { z } from 'zod';
 import * as kind from './kinds';
 
+/** No setting makes a JWT last longer, so no revocation has to be remembered for longer. */
+export const LONGEST_TOKEN_SECONDS = 86_400;
+
+const requests = kind.wholeNumber(1, 1_000_000_000);
 const postgresUrl = kind.url('postgres', 'postgresql').optional();
 
 const serviceDatabaseUrls = Object.fromEntries(
@@ -106,13 +110,52 @@ export const settingsSchema = z.object({
   checkReplies: kind.toggle.default(false).describe('Hold every reply to its contract, for tests.'),
 
   // Accounts
-  accessTokenSeconds: kind.wholeNumber(1, 86_400).default(900).describe("An access token's life."),
+  accessTokenSeconds: kind
+    .wholeNumber(1, LONGEST_TOKEN_SECONDS)
+    .default(900)
+    .describe("An access token's life."),
   refreshTokenDays: kind
     .wholeNumber(1, 3_650)
     .default(60)
     .describe("An unused refresh token's life."),
-  playerTokenSeconds: kind.wholeNumber(1, 86_400).default(3_600).describe("A player token's life."),
+  playerTokenSeconds: kind
+    .wholeNumber(1, LONGEST_TOKEN_SECONDS)
+    .default(3_600)
+    .describe("A player token's life."),
+  signingKeyDays: kind
+    .wholeNumber(1, 3_650)
+    .default(30)
+    .describe('How long a key signs tokens before a new one takes over.'),
+  inviteOnly: kind.toggle
+    .default(false)
+    .describe('Registering takes an invite, and no new guests are made.'),
+  auditDays: kind
+    .wholeNumber(1, 36_500)
+    .default(730)
+    .describe('How long the audit log keeps an entry.'),
+  smtpUrl: kind
+    .url('smtp', 'smtps')
+    .optional()
+    .describe(
+      'Such as `smtps://user:password@mail.example.com`. Mail goes to `mail` in the data folder if unset.',
+    ),
+  mailFrom: z
+    .string()
+    .regex(/^[^\r\n]+@[^\r\n]+$/, 'must be an e-mail address')
+    .optional()
+    .describe("The sender of mail. By default `no-reply` at the public URL's host."),
+
+  // Rate limits
   rateLimits: kind.toggle.default(true).describe('`off` lifts every rate limit, for load tests.'),
+  addressRequestsPerMinute: requests
+    .default(60_000)
+    .describe('For each address, of requests without good credentials.'),
+  accountRequestsPerMinute: requests
+    .default(12_000)
+    .describe('For each user, and each player of a game.'),
+  keyRequestsPerMinute: requests
+    .default(3_000_000)
+    .describe('For each API key, and each game server.'),
 
   // Play
   serverTimeoutSeconds: kind

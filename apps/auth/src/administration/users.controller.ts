@@ -1,0 +1,91 @@
+import { Controller } from '@nestjs/common';
+import {
+  type Account,
+  type Caller,
+  DomainError,
+  eraseUser,
+  getUser,
+  type Input,
+  listUsers,
+  type Nothing,
+  type Page,
+  readCursor,
+  serialId,
+  setUserActivation,
+  toPage,
+} from '@playfield/contracts';
+import { rows } from '@playfield/database';
+import { Handles } from '@playfield/messaging';
+import { DataSource } from 'typeorm';
+import { AccountsService } from '../accounts/accounts.service';
+import { lookupKey } from '../accounts/lookup-key';
+import { User } from '../accounts/user.entity';
+import { lockUser, noSuchUser } from '../accounts/users';
+import { LeavingService } from '../leaving/leaving.service';
+import { type StaffAct, StaffActs } from '../roles/staff-acts';
+
+/** What staff do with other people's accounts. */
+@Controller()
+export class UsersController {
+  constructor(
+    private readonly accounts: AccountsService,
+    private readonly db: DataSource,
+    private readonly leaving: LeavingService,
+    private readonly staff: StaffActs,
+  ) {}
+
+  @Handles(listUsers)
+  async list({ limit, cursor, search, role }: Input<typeof listUsers>): Promise<Page<Account>> {
+    const found = await rows<User>(
+      this.db,
+      `SELECT * FROM users
+       WHERE ($1::integer IS NULL OR number < $1)
+         AND (strpos(username_key, $2) > 0 OR strpos(email_key, $2) > 0)
+         AND ($3::text IS NULL OR id IN (
+           SELECT user_id FROM user_roles JOIN roles ON roles.id = role_id WHERE role = $3))
+       ORDER BY number DESC LIMIT $4`,
+      [readCursor(cursor, serialId), lookupKey(search ?? ''), role, limit + 1],
+    );
+    const { items, next_cursor } = toPage(
+      found,
+      limit,
+      ({ number }) => number,
+      (user) => this.accounts.present(this.db.manager, user),
+    );
+    return { items: await Promise.all(items), next_cursor };
+  }
+
+  @Handles(getUser)
+  async get({ user_id }: Input<typeof getUser>): Promise<Account> {
+    const user = await this.db.manager.findOneBy(User, { id: user_id });
+    if (!user) throw noSuchUser(user_id);
+    return this.accounts.present(this.db.manager, user);
+  }
+
+  @Handles(setUserActivation)
+  async setActivation(input: Input<typeof setUserActivation>, caller: Caller): Promise<Account> {
+    await this.staff.run(caller, async (act) => {
+      const user = await reach(act, input.user_id);
+      if (!input.activated) return this.leaving.deactivate(act.tx, user, true, caller);
+      await act.tx.update(User, user.id, { activated: true, deactivated_by_staff: false });
+      await act.record({ action: 'user.activate', target: ['user', user.id] });
+    });
+    return this.get(input);
+  }
+
+  @Handles(eraseUser)
+  async erase({ user_id }: Input<typeof eraseUser>, caller: Caller): Promise<Nothing> {
+    await this.staff.run(caller, async (act) =>
+      this.leaving.erase(act.tx, await reach(act, user_id), caller),
+    );
+    return {};
+  }
+}
+
+async function reach({ tx, authority }: StaffAct, userId: string): Promise<User> {
+  if (userId === authority.userId) {
+    throw new DomainError('FORBIDDEN', 'For your own account, use the routes under /v1/me.');
+  }
+  await authority.requireRankOver(tx, userId);
+  return lockUser(tx, userId);
+}

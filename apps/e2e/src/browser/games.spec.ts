@@ -1,4 +1,3 @@
-import { gzipSync } from 'node:zlib';
 import {
   asUpload,
   eventually,
@@ -35,14 +34,16 @@ describeInBrowser('games in the portal', (visit) => {
     return game;
   }
 
-  it('needs at most 250 KB of gzipped script for the first page', async () => {
+  it('downloads at most 250 KB of script for the first page', async () => {
     const { page } = await visit(site);
     const scripts = [];
     page.on('response', (response) => response.url().endsWith('.js') && scripts.push(response));
     await page.goto('/');
     await page.getByRole('heading', { name: 'Discover games' }).waitFor();
 
-    const sizes = await Promise.all(scripts.map(async (it) => gzipSync(await it.body()).length));
+    const sizes = await Promise.all(
+      scripts.map(async (it) => (await it.request().sizes()).responseBodySize),
+    );
     expect(sizes).not.toEqual([]);
     expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(250_000);
   });

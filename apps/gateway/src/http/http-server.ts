@@ -58,7 +58,7 @@ export async function createHttpServer(settings: Settings): Promise<FastifyInsta
     strictPreflight: false,
   });
   await server.register(multipart, { limits: { parts: 32, fieldSize: 65_536 } });
-  await server.register(staticFiles, { root: __dirname, serve: false });
+  await server.register(staticFiles, { root: __dirname, serve: false, preCompressed: true });
   return server;
 }
 

@@ -34,7 +34,9 @@ export function GameFrame({ game, path, onClose }: Props): ReactNode {
   }
 
   function toggleFullScreen(): void {
-    void (document.fullscreenElement ? document.exitFullscreen() : stage.current?.requestFullscreen());
+    void (document.fullscreenElement
+      ? document.exitFullscreen()
+      : stage.current?.requestFullscreen());
     frame.current?.focus();
   }
 

@@ -1,4 +1,11 @@
-import { eventually, newUser, sharedSite, TEST_PASSWORD } from '@playfield/testing';
+import {
+  eventually,
+  newUser,
+  refusal,
+  sharedSite,
+  TEST_PASSWORD,
+  visitor,
+} from '@playfield/testing';
 import { button, describeInBrowser, signIn } from './portal';
 
 const site = sharedSite();
@@ -41,10 +48,16 @@ describeInBrowser('accounts in the portal', (visit) => {
     await other.reload();
     await other.getByText('Your first game goes here').waitFor();
 
+    const { refresh_token } = await page.evaluate(() =>
+      JSON.parse(localStorage['playfield.sign-in']),
+    );
     await button(page, `Account of ${ann.username}`).click();
     await page.getByRole('menuitem', { name: 'Sign out' }).click();
 
     await other.getByRole('heading', { name: 'Sign in' }).waitFor();
+    expect(await refusal(visitor(site).auth.refresh({ refresh_token }))).toMatchObject({
+      status: 401,
+    });
     expect(problems).toEqual([]);
   });
 

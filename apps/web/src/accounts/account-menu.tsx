@@ -44,7 +44,7 @@ export function AccountMenu(): ReactNode {
           Publish a game
         </Menu.Item>
         <Menu.Divider />
-        <Menu.Item onClick={signOut} leftSection={<IconLogout size={18} />}>
+        <Menu.Item onClick={() => void signOut()} leftSection={<IconLogout size={18} />}>
           Sign out
         </Menu.Item>
       </Menu.Dropdown>

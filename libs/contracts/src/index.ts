@@ -2,6 +2,7 @@ export * from './core/caller';
 export * from './core/errors';
 export * from './core/event';
 export * from './core/fields';
+export * from './core/money';
 export * from './core/operation';
 export * from './core/paging';
 export * from './core/services';

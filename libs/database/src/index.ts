@@ -3,6 +3,8 @@ export * from './data-source';
 export * from './failures';
 export * from './locks';
 export * from './migrations';
+export * from './parameters';
 export * from './provision';
 export * from './redis';
 export * from './rows';
+export * from './transaction-with-retry';

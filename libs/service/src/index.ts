@@ -8,6 +8,7 @@ export * from './boot/start-service';
 export * from './clock';
 export * from './limits/addresses';
 export * from './limits/rate-limited';
+export * from './idempotency/idempotency';
 export * from './limits/shared-counters';
 export * from './observability/health';
 export * from './observability/log';

@@ -40,6 +40,15 @@ export async function newUser(site: Address, stem: string = 'user'): Promise<Tes
   );
 }
 
+/** Guests can do what users can, and cost no password hash: use them where a test needs many. */
+export function newGuests(site: Address, count: number): Promise<TestUser[]> {
+  const newGuest = async (): Promise<TestUser> => {
+    const device_secret = randomBytes(24).toString('hex');
+    return signedIn(site, await visitor(site).auth.loginAsGuest({ device_secret }));
+  };
+  return Promise.all(Array.from({ length: count }, newGuest));
+}
+
 export async function administrator(site: Site): Promise<TestUser> {
   return signedIn(site, await visitor(site).auth.login(site.admin));
 }

@@ -63,8 +63,8 @@ export const createAccess = migration(
     SELECT user_id, privilege FROM user_privileges JOIN privileges ON id = privilege_id;
 
   INSERT INTO privileges (privilege, built_in)
-  SELECT unnest(ARRAY['web', 'play', 'publish', 'host', 'ban', 'invite', 'manage_users', 'grant',
-                      'audit', 'operate']), true;
+  SELECT unnest(ARRAY['web', 'play', 'comment', 'trade', 'publish', 'host', 'moderate', 'ban',
+                      'invite', 'manage_users', 'economy', 'grant', 'audit', 'operate']), true;
   INSERT INTO roles (role, automatic, built_in) VALUES
     ('user', true, true), ('developer', true, true), ('moderator', false, true), ('admin', false, true);
   UPDATE roles SET parent_id = parent.id FROM roles parent
@@ -72,8 +72,9 @@ export const createAccess = migration(
     (('developer', 'user'), ('moderator', 'developer'), ('admin', 'moderator'));
   INSERT INTO role_privileges
   SELECT roles.id, privileges.id FROM roles, privileges
-  WHERE (role, privilege) IN (('user', 'web'), ('user', 'play'), ('developer', 'publish'),
-    ('developer', 'host'), ('moderator', 'ban'), ('moderator', 'invite'));
+  WHERE (role, privilege) IN (('user', 'web'), ('user', 'play'), ('user', 'comment'),
+    ('user', 'trade'), ('developer', 'publish'), ('developer', 'host'), ('moderator', 'moderate'),
+    ('moderator', 'ban'), ('moderator', 'invite'));
 
   CREATE TABLE bans (
     id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,

@@ -12,15 +12,11 @@ import {
   type UserCaller,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
-import { GameAccessService } from './game-access.service';
 import { GamesService } from './games.service';
 
 @Controller()
 export class GamesController {
-  constructor(
-    private readonly access: GameAccessService,
-    private readonly games: GamesService,
-  ) {}
+  constructor(private readonly games: GamesService) {}
 
   @Handles(createGame)
   create(input: Input<typeof createGame>, caller: UserCaller): Promise<Game> {
@@ -38,10 +34,7 @@ export class GamesController {
   }
 
   @Handles(resolveGame)
-  async resolve({ game, to }: Input<typeof resolveGame>, caller: Caller): Promise<GameRef> {
-    const { id, slug } = await (to === 'view'
-      ? this.access.viewable(game)
-      : this.access.manageable(game, caller));
-    return { id, slug };
+  resolve(input: Input<typeof resolveGame>, caller: Caller): Promise<GameRef> {
+    return this.games.resolve(input, caller);
   }
 }

@@ -1,119 +1,101 @@
 import { Injectable } from '@nestjs/common';
-import { InjectRepository } from '@nestjs/typeorm';
 import {
   type Caller,
+  type Content,
   type createGame,
-  createGameSettings,
-  findUsers,
+  DomainError,
   type Game,
+  type GameRef,
+  type GameVersion,
   type Input,
   type listGames,
   type Page,
-  readCursor,
-  serialId,
-  toPage,
+  type resolveGame,
   type UserCaller,
 } from '@playfield/contracts';
-import { onlyRow, violates } from '@playfield/database';
-import { Bus } from '@playfield/messaging';
-import { LessThan, Repository } from 'typeorm';
-import { Content } from '../contents/content.entity';
+import { firstRow } from '@playfield/database';
+import { DataSource } from 'typeorm';
+import { contentPage } from '../contents/content-page';
+import { ContentViewsService } from '../contents/content-views.service';
+import { ContentsService } from '../contents/contents.service';
+import { SearchService } from '../search/search.service';
 import { VersionsService } from '../versions/versions.service';
-import { GameAccessService } from './game-access.service';
-import { slugCandidates } from './slugs';
+import { ContentAccessService } from '../visibility/content-access.service';
 
+/** Games are content like any other. This is the short view of them that players get. */
 @Injectable()
 export class GamesService {
   constructor(
-    @InjectRepository(Content) private readonly contents: Repository<Content>,
-    private readonly access: GameAccessService,
-    private readonly bus: Bus,
+    private readonly access: ContentAccessService,
+    private readonly contents: ContentsService,
+    private readonly db: DataSource,
+    private readonly search: SearchService,
     private readonly versions: VersionsService,
+    private readonly views: ContentViewsService,
   ) {}
 
-  async create(
-    { name, description, max_players }: Input<typeof createGame>,
-    caller: UserCaller,
-  ): Promise<Game> {
-    // The settings come first: if the rest fails, they lie under an id that is never used again,
-    // whereas a game without them could not be played.
-    const { id } = await onlyRow<{ id: number }>(
-      this.contents.manager,
-      `SELECT nextval('contents_id_seq') AS id`,
-    );
-    await this.bus.call(createGameSettings, { id, max_players }, caller);
-
-    const game = this.contents.create({
-      id,
-      type: 'game',
-      name,
-      description,
-      user_id: caller.userId,
-    });
-    await this.insertUnderFreeSlug(game);
-    return present(game, caller.username, null);
+  async create(input: Input<typeof createGame>, caller: UserCaller): Promise<Game> {
+    const id = await this.contents.create({ ...input, type: 'game' }, caller);
+    return present(await this.views.one(id, caller), new Map());
   }
 
   async get(slug: string, caller: Caller): Promise<Game> {
-    const game = await this.access.viewable(slug);
-    return (await this.presenter([game], caller))(game);
-  }
-
-  async list(
-    { limit, cursor, author_id }: Input<typeof listGames>,
-    caller: Caller,
-  ): Promise<Page<Game>> {
-    const before = readCursor(cursor, serialId);
-    const games = await this.contents.find({
-      where: {
-        type: 'game',
-        ...(before && { id: LessThan(before) }),
-        ...(author_id && { user_id: author_id }),
-      },
-      order: { id: 'DESC' },
-      take: limit + 1,
-    });
-    return toPage(
-      games,
-      limit,
-      ({ id }) => id,
-      await this.presenter(games.slice(0, limit), caller),
-    );
-  }
-
-  private async insertUnderFreeSlug(game: Content): Promise<void> {
-    for (game.slug of slugCandidates(game.name, game.id)) {
-      try {
-        await this.contents.insert(game);
-        return;
-      } catch (error) {
-        if (!violates(error, 'slug_taken')) throw error;
-      }
-    }
-    throw new Error(`No slug is free for game ${game.id}.`);
-  }
-
-  /** Loads what the games are shown with, in one call and one query however many they are. */
-  private async presenter(games: Content[], caller: Caller): Promise<(game: Content) => Game> {
-    const ids = [...new Set(games.map(({ user_id }) => user_id))];
-    const [authors, versions] = await Promise.all([
-      this.bus.call(findUsers, { ids }, caller),
-      this.versions.latestOf(games),
+    const { id } = await this.access.viewableGame(slug, caller);
+    const [game, latest] = await Promise.all([
+      this.views.one(id, caller),
+      this.versions.latestOf([id]),
     ]);
-    const usernames = new Map(authors.items.map(({ id, username }) => [id, username]));
-    return (game) =>
-      present(game, usernames.get(game.user_id) ?? '', versions.get(game.id) ?? null);
+    return present(game, latest);
+  }
+
+  async list(query: Input<typeof listGames>, caller: Caller): Promise<Page<Game>> {
+    const hits = await this.search.find({ ...query, type: ['game'] }, caller);
+    const ids = hits.slice(0, query.limit).map(({ id }) => id);
+    const [views, latest] = await Promise.all([
+      this.views.many(ids, caller),
+      this.versions.latestOf(ids),
+    ]);
+    const { items, next_cursor } = contentPage(
+      hits,
+      query.limit,
+      ({ position }) => position,
+      views,
+    );
+    return { items: items.map((game) => present(game, latest)), next_cursor };
+  }
+
+  async resolve({ game: slug, to }: Input<typeof resolveGame>, caller: Caller): Promise<GameRef> {
+    const game = await (to === 'manage'
+      ? this.access.manageableGame(slug, caller)
+      : this.access.viewableGame(slug, caller));
+    if (to === 'play' && !game.owned && !game.editable && (await this.hasPrice(game.id))) {
+      throw new DomainError('PURCHASE_REQUIRED', `Buy "${slug}" to play it.`, {
+        content_id: game.id,
+      });
+    }
+    return { id: game.id, slug };
+  }
+
+  private async hasPrice(id: number): Promise<boolean> {
+    return (
+      (await firstRow(this.db, 'SELECT true FROM prices WHERE content_id = $1 AND price > 0', [
+        id,
+      ])) !== undefined
+    );
   }
 }
 
-function present(game: Content, username: string, latest: Game['latest_version']): Game {
+function present(
+  { id, slug, name, description, author, created_at }: Content,
+  latest: ReadonlyMap<number, GameVersion>,
+): Game {
   return {
-    id: game.id,
-    slug: game.slug,
-    name: game.name,
-    description: game.description,
-    author: { id: game.user_id, username },
-    latest_version: latest,
-    created_at: game.created_at.toISOString(),
+    id,
+    slug: slug ?? '',
+    name,
+    description,
+    author,
+    latest_version: latest.get(id) ?? null,
+    created_at,
   };
 }

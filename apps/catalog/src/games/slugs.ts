@@ -1,3 +1,5 @@
+import { fold } from '../search/fold';
+
 /** A slug is also a host name's label, which holds 63 characters. This leaves room for a suffix. */
 const MAX_STEM_LENGTH = 50;
 
@@ -20,29 +22,10 @@ const RESERVED = new Set([
   'www',
 ]);
 
-/** Letters that Unicode does not split into a base and an accent. */
-const SPELLINGS: Readonly<Record<string, string>> = {
-  ß: 'ss',
-  æ: 'ae',
-  œ: 'oe',
-  ø: 'o',
-  đ: 'd',
-  ð: 'd',
-  þ: 'th',
-  ł: 'l',
-  ı: 'i',
-  "'": '',
-  '’': '',
-};
-
 /** The slugs that a game may take, in order of preference. The last is its alone, by its id. */
 export function slugCandidates(name: string, id: number): string[] {
-  const stem = name
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/\p{M}/gu, '')
-    .replace(/[^a-z0-9]/g, (character) => SPELLINGS[character] ?? '-')
-    .replace(/-+/g, '-')
+  const stem = fold(name)
+    .replace(/[^a-z0-9]+/g, '-')
     .slice(0, MAX_STEM_LENGTH)
     .replace(/^-|-$/g, '');
   // No stem has a double hyphen, so no other game's name can lead to the last candidate.

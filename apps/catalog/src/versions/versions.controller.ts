@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import {
   addVersion,
+  type Caller,
   type GameVersion,
   type Input,
   locateVersion,
@@ -20,7 +21,10 @@ export class VersionsController {
   }
 
   @Handles(locateVersion)
-  locate(input: Input<typeof locateVersion>): Promise<Output<typeof locateVersion>> {
-    return this.versions.locate(input);
+  locate(
+    input: Input<typeof locateVersion>,
+    caller: Caller,
+  ): Promise<Output<typeof locateVersion>> {
+    return this.versions.locate(input, caller);
   }
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   type addVersion,
+  type Caller,
   DomainError,
   type GameRef,
   type GameVersion,
@@ -12,7 +13,7 @@ import {
 import { firstRow, onlyRow, rows } from '@playfield/database';
 import { publicUrlOf, Settings } from '@playfield/service';
 import { DataSource } from 'typeorm';
-import { GameAccessService } from '../games/game-access.service';
+import { ContentAccessService } from '../visibility/content-access.service';
 
 interface VersionRow {
   readonly number: number;
@@ -24,13 +25,13 @@ interface VersionRow {
 @Injectable()
 export class VersionsService {
   constructor(
-    private readonly access: GameAccessService,
+    private readonly access: ContentAccessService,
     private readonly db: DataSource,
     private readonly settings: Settings,
   ) {}
 
   async add(input: Input<typeof addVersion>, caller: UserCaller): Promise<GameVersion> {
-    const game = await this.access.manageable(input.game, caller);
+    const game = await this.access.manageableGame(input.game, caller);
     const version = await this.db.transaction(async (tx) => {
       // This also locks the game's row, so that uploads which end together get a number each.
       await tx.query('UPDATE contents SET updated_at = now() WHERE id = $1', [game.id]);
@@ -51,11 +52,11 @@ export class VersionsService {
     return this.present(game.slug, version);
   }
 
-  async locate({
-    game: slug,
-    version,
-  }: Input<typeof locateVersion>): Promise<Output<typeof locateVersion>> {
-    const game = await this.access.viewable(slug);
+  async locate(
+    { game: slug, version }: Input<typeof locateVersion>,
+    caller: Caller,
+  ): Promise<Output<typeof locateVersion>> {
+    const game = await this.access.viewableGame(slug, caller);
     const build = await firstRow<{ asset_id: string }>(
       this.db,
       `SELECT asset_id FROM revisions JOIN revision_assets ON revision_id = revisions.id
@@ -67,7 +68,7 @@ export class VersionsService {
   }
 
   /** The newest version of each game that has one, by the game's id. */
-  async latestOf(games: GameRef[]): Promise<Map<number, GameVersion>> {
+  async latestOf(gameIds: number[]): Promise<Map<number, GameVersion>> {
     const latest = await rows<VersionRow & GameRef>(
       this.db,
       `SELECT contents.id, slug, latest.* FROM contents, LATERAL (
@@ -77,7 +78,7 @@ export class VersionsService {
          ORDER BY number DESC LIMIT 1
        ) latest
        WHERE contents.id = ANY ($1)`,
-      [games.map(({ id }) => id)],
+      [gameIds],
     );
     return new Map(latest.map((row) => [row.id, this.present(row.slug, row)]));
   }

@@ -6,6 +6,7 @@ import { notJson } from '../http/failures';
 type Fields = Record<string, unknown>;
 type Convert = (text: unknown) => unknown;
 
+const IDEMPOTENCY_FIELD = 'idempotency_key';
 const NUMBER = /^-?\d+(\.\d+)?$/;
 
 export function takesBody(method: string): boolean {
@@ -25,6 +26,8 @@ export function inputReader(
     Object.entries(properties).map(([field, schema]) => [field, converterFor(schema)]),
   );
 
+  const isRetryable = converters.has(IDEMPOTENCY_FIELD);
+
   function assignTexts(fields: Fields, texts: Fields): Fields {
     for (const field in texts) {
       const convert = converters.get(field);
@@ -35,6 +38,8 @@ export function inputReader(
 
   return (request) => {
     const fields = takesBody(method) ? bodyOf(request) : assignTexts({}, request.query as Fields);
+    if (isRetryable)
+      fields[IDEMPOTENCY_FIELD] = request.headers['idempotency-key'] ?? fields[IDEMPOTENCY_FIELD];
     return assignTexts(fields, request.params as Fields);
   };
 }

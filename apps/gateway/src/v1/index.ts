@@ -1,6 +1,7 @@
 import type { Route } from '../routing/route';
 import { adminRoutes } from './admin.routes';
 import { authRoutes } from './auth.routes';
+import { contentRoutes } from './contents.routes';
 import { engagementRoutes } from './engagement.routes';
 import { gameRoutes } from './games.routes';
 import { keyRoutes } from './keys.routes';
@@ -11,6 +12,8 @@ import { roleRoutes } from './roles.routes';
 import { serverRoutes } from './servers.routes';
 import { sessionRoutes } from './sessions.routes';
 import { userRoutes } from './users.routes';
+import { storeRoutes } from './store.routes';
+import { walletRoutes } from './wallets.routes';
 
 export const v1Routes: readonly Route[] = [
   ...authRoutes,
@@ -19,6 +22,9 @@ export const v1Routes: readonly Route[] = [
   ...roleRoutes,
   ...keyRoutes,
   ...gameRoutes,
+  ...contentRoutes,
+  ...storeRoutes,
+  ...walletRoutes,
   ...serverRoutes,
   ...sessionRoutes,
   ...leaderboardRoutes,

@@ -35,7 +35,7 @@ export class TicketsService {
   ) {}
 
   async issue(input: Input<typeof startSession>, caller: UserCaller): Promise<Ticket> {
-    const game = await this.bus.call(resolveGame, { game: input.game, to: 'view' }, caller);
+    const game = await this.bus.call(resolveGame, { game: input.game, to: 'play' }, caller);
     const [character, settings, servers] = await Promise.all([
       this.bus.call(chooseCharacter, { character_id: input.character_id }, caller),
       this.bus.call(getGameSettings, { id: game.id }, caller),

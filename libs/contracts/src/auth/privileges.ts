@@ -6,11 +6,15 @@ import { operation } from '../core/operation';
  * The privileges that the platform's own routes ask for. An operator may define more.
  * - `web`: edit one's profile. A ban that includes it is shown as a notice.
  * - `play`: press Play, and get player tokens.
- * - `publish`: create games, upload versions and make their keys.
+ * - `comment`: comment, post statuses, vote and report.
+ * - `trade`: buy, give and trade.
+ * - `publish`: create content and games, upload files and make a game's keys.
  * - `host`: register game servers.
+ * - `moderate`: see hidden content, star it, review it and settle reports.
  * - `ban`: ban users and addresses.
  * - `invite`: make invites.
  * - `manage_users`: read, deactivate and erase accounts.
+ * - `economy`: read any wallet, issue and take money, and refund any purchase.
  * - `grant`: define roles and privileges, and give them to users.
  * - `audit`: read the audit log.
  * - `operate`: see and repair the platform's inner workings. No ban of an address holds it back.
@@ -18,11 +22,15 @@ import { operation } from '../core/operation';
 export const privilege = z.enum([
   'web',
   'play',
+  'comment',
+  'trade',
   'publish',
   'host',
+  'moderate',
   'ban',
   'invite',
   'manage_users',
+  'economy',
   'grant',
   'audit',
   'operate',

@@ -7,6 +7,8 @@ import { z } from 'zod';
  * - `boards:manage`: define, change and delete boards and their groups.
  * - `events:read`: read the game's events.
  * - `players:tokens`: issue player tokens.
+ * - `wallets:read`: read players' wallets in the game's own currencies.
+ * - `wallets:write`: define those currencies, and grant and charge them.
  */
 export const keyScope = z.enum([
   'scores:read',
@@ -14,5 +16,7 @@ export const keyScope = z.enum([
   'boards:manage',
   'events:read',
   'players:tokens',
+  'wallets:read',
+  'wallets:write',
 ]);
 export type KeyScope = z.output<typeof keyScope>;

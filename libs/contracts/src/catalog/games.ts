@@ -1,8 +1,10 @@
 import { z } from 'zod';
-import { gameRef, gameSlug, line, serialId, timestamp, userId } from '../core/fields';
+import { gameRef, gameSlug, line, serialId, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
-import { page, pageRequest } from '../core/paging';
+import { page } from '../core/paging';
 import { maxPlayers } from '../game/settings';
+import { author } from './contents';
+import { listContents } from './search';
 import { gameVersion } from './versions';
 
 export const game = z
@@ -11,7 +13,7 @@ export const game = z
     slug: z.string(),
     name: z.string(),
     description: z.string(),
-    author: z.object({ id: userId, username: z.string() }),
+    author,
     latest_version: gameVersion.nullable(),
     created_at: timestamp,
   })
@@ -29,8 +31,15 @@ export const createGame = operation('catalog.createGame', {
 });
 
 export const listGames = operation('catalog.listGames', {
-  summary: 'List public games, the newest first',
-  input: pageRequest.extend({ author_id: userId.optional() }),
+  summary: 'Browse or search games',
+  input: listContents.input.pick({
+    limit: true,
+    cursor: true,
+    q: true,
+    sort: true,
+    author_id: true,
+    hidden: true,
+  }),
   output: page(game),
 });
 
@@ -42,8 +51,8 @@ export const getGame = operation('catalog.getGame', {
 });
 
 export const resolveGame = operation('catalog.resolveGame', {
-  summary: "Find a game's id, checking that the caller may see it or that they are its author",
-  input: z.object({ game: gameSlug, to: z.enum(['view', 'manage']) }),
+  summary: "Find a game's id, checking that the caller may see it, play it or manage it",
+  input: z.object({ game: gameSlug, to: z.enum(['view', 'play', 'manage']) }),
   output: gameRef,
-  errors: ['NOT_FOUND', 'FORBIDDEN'],
+  errors: ['NOT_FOUND', 'FORBIDDEN', 'PURCHASE_REQUIRED'],
 });

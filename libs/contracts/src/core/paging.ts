@@ -1,9 +1,12 @@
 import { z } from 'zod';
 import { fieldError } from './errors';
 
+/** A page of long items ends early, so that it fits one message between services. */
+const MAX_PAGE_BYTES = 800_000;
+
 export const pageRequest = z.object({
   limit: z.int().min(1).max(100).default(25),
-  cursor: z.string().max(512).optional().describe('The `next_cursor` of the page before'),
+  cursor: z.string().max(2_048).optional().describe('The `next_cursor` of the page before'),
 });
 export type PageRequest = z.output<typeof pageRequest>;
 
@@ -26,11 +29,17 @@ export function toPage<Row, Item>(
   position: (row: Row) => unknown,
   present: (row: Row) => Item,
 ): Page<Item> {
-  const last = rows.length > limit ? rows[limit - 1] : undefined;
-  return {
-    items: rows.slice(0, limit).map(present),
-    next_cursor: last ? Buffer.from(JSON.stringify(position(last))).toString('base64url') : null,
-  };
+  const items: Item[] = [];
+  let bytes = 0;
+  for (const row of rows.slice(0, limit)) {
+    const item = present(row);
+    bytes += Buffer.byteLength(JSON.stringify(item));
+    if (bytes > MAX_PAGE_BYTES && items.length > 0) break;
+    items.push(item);
+  }
+  const last = rows.length > items.length ? rows[items.length - 1] : undefined;
+  const cursor = last && Buffer.from(JSON.stringify(position(last))).toString('base64url');
+  return { items, next_cursor: cursor ?? null };
 }
 
 /** Gives back the position that `toPage` wrote, or nothing for the first page. */

@@ -36,7 +36,7 @@ export const startSession = operation('session.start', {
   summary: 'Hold a seat on a server and issue a ticket for it',
   input: z.object({ game: gameSlug, character_id: serialId.optional() }),
   output: ticket,
-  errors: ['NOT_FOUND', 'NO_CAPACITY'],
+  errors: ['NOT_FOUND', 'NO_CAPACITY', 'PURCHASE_REQUIRED'],
 });
 
 export const validateTicket = operation('session.validate', {

@@ -157,6 +157,12 @@ export const settingsSchema = z.object({
     .default(3_000_000)
     .describe('For each API key, and each game server.'),
 
+  // The store
+  storeFeePercent: kind
+    .wholeNumber(0, 100)
+    .default(10)
+    .describe("The platform's share of each sale; the creator gets the rest."),
+
   // Play
   serverTimeoutSeconds: kind
     .wholeNumber(1, 3_600)

@@ -1,0 +1,64 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, contentDeleted, DomainError, type UserCaller } from '@playfield/contracts';
+import { Outbox } from '@playfield/messaging';
+import { DataSource, type EntityManager } from 'typeorm';
+import { VocabularyService } from '../search/vocabulary.service';
+import { OwnershipsService } from '../store/ownerships.service';
+import { ContentAccessService } from '../visibility/content-access.service';
+import type { ContentRecord } from './content.entity';
+import { checkIsWork, lockContent } from './content-rows';
+
+@Injectable()
+export class DeletionService {
+  constructor(
+    private readonly access: ContentAccessService,
+    private readonly db: DataSource,
+    private readonly outbox: Outbox,
+    private readonly ownerships: OwnershipsService,
+    private readonly vocabulary: VocabularyService,
+  ) {}
+
+  deleteWork(id: number, caller: UserCaller): Promise<void> {
+    return this.db.transaction(async (tx) => {
+      await lockContent(tx, id);
+      const work = checkIsWork(await this.access.viewable(id, caller, tx));
+      if (work.user_id !== caller.userId)
+        throw new DomainError('FORBIDDEN', 'Only its author may delete this.');
+      if (work.type === 'game') {
+        throw new DomainError(
+          'CONFLICT',
+          "Players' scores and wallets hang on a game. Make it private instead.",
+        );
+      }
+      if (await this.ownerships.othersOwn(tx, work)) {
+        throw new DomainError(
+          'CONFLICT',
+          'Others own this. Take it off sale and make it private instead.',
+        );
+      }
+      await this.wipe(tx, work, caller);
+    });
+  }
+
+  /** Empties a work and its comments. The rows stay for whatever names them. */
+  async wipe(tx: EntityManager, work: ContentRecord, caller: Caller): Promise<void> {
+    await wipeWhere(tx, 'id = $1 OR root_id = $1', work.id);
+    await this.ownerships.endAllOf(tx, work.id, caller);
+    await this.vocabulary.replace(tx, work.words, []);
+    await this.outbox.publish(tx, contentDeleted, { content_id: work.id, type: work.type }, caller);
+  }
+}
+
+export async function wipeWhere(
+  tx: EntityManager,
+  condition: string,
+  value: unknown,
+): Promise<void> {
+  await tx.query(
+    `UPDATE contents
+     SET deleted_at = now(), onsale = false, name = '', description = '', license = NULL,
+       tags = '{}', name_key = '', name_words = '{}', words = '{}'
+     WHERE deleted_at IS NULL AND (${condition})`,
+    [value],
+  );
+}

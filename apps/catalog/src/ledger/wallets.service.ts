@@ -1,0 +1,124 @@
+import { Injectable } from '@nestjs/common';
+import {
+  fromHundredths,
+  longId,
+  type Output,
+  type Page,
+  type PageRequest,
+  readCursor,
+  type summariseLedger,
+  toHundredths,
+  toPage,
+  type Wallet,
+  type WalletEntry,
+} from '@playfield/contracts';
+import { onlyRow, rows } from '@playfield/database';
+import { DataSource, type EntityManager } from 'typeorm';
+import { CurrenciesService, IN_REALM, type Realm } from './currencies.service';
+import { ISSUER, LedgerService, playerAccount } from './ledger.service';
+
+type EntryRow = Omit<WalletEntry, 'created_at'> & { readonly created_at: Date };
+
+export interface Issuance {
+  readonly user_id: string;
+  readonly currency: string;
+  readonly amount: number;
+  readonly memo?: string;
+}
+
+const ENTRY_COLUMNS = `entry.id, transfer_id, transfers.kind, code AS currency, amount, entry.balance,
+  content_id, memo, created_at`;
+
+/** A player's accounts in one realm, as they see them. */
+@Injectable()
+export class WalletsService {
+  constructor(
+    private readonly currencies: CurrenciesService,
+    private readonly db: DataSource,
+    private readonly ledger: LedgerService,
+  ) {}
+
+  async balances(realm: Realm, holder: string): Promise<Wallet> {
+    const balances = await rows<{ currency: string; balance: number }>(
+      this.db,
+      `SELECT code AS currency, coalesce(balance, 0) AS balance
+       FROM currencies LEFT JOIN accounts ON currency_id = currencies.id AND kind = 'player' AND holder = $2
+       WHERE ${IN_REALM} ORDER BY currencies.id`,
+      [realm, holder],
+    );
+    return {
+      balances: balances.map(({ currency, balance }) => ({
+        currency,
+        amount: fromHundredths(balance),
+      })),
+    };
+  }
+
+  async history(
+    realm: Realm,
+    holder: string,
+    { limit, cursor }: PageRequest,
+  ): Promise<Page<WalletEntry>> {
+    const entries = await rows<EntryRow>(
+      this.db,
+      `SELECT ${ENTRY_COLUMNS}
+       FROM accounts JOIN currencies ON currencies.id = currency_id
+       CROSS JOIN LATERAL (
+         SELECT * FROM entries WHERE account_id = accounts.id AND id < $3 ORDER BY id DESC LIMIT $4
+       ) entry JOIN transfers ON transfers.id = transfer_id
+       WHERE ${IN_REALM} AND accounts.kind = 'player' AND holder = $2
+       ORDER BY entry.id DESC LIMIT $4`,
+      [realm, holder, readCursor(cursor, longId) ?? Number.MAX_SAFE_INTEGER, limit + 1],
+    );
+    return toPage(entries, limit, ({ id }) => id, present);
+  }
+
+  /** Moves money between a player and the currency's issuer, and gives the player's entry. */
+  async issue(
+    tx: EntityManager,
+    kind: 'grant' | 'charge',
+    realm: Realm,
+    { user_id, currency, memo, amount }: Issuance,
+  ): Promise<WalletEntry> {
+    const currency_id = await this.currencies.idOf(tx, realm, currency);
+    const gain = toHundredths(kind === 'grant' ? amount : -amount);
+    const legs = [
+      { ...playerAccount(user_id), currency_id, amount: gain },
+      { ...ISSUER, currency_id, amount: -gain },
+    ];
+    const transferId = await this.ledger.post(tx, { kind, legs, memo }, user_id);
+    const entry = await onlyRow<EntryRow>(
+      tx,
+      `SELECT ${ENTRY_COLUMNS} FROM entries entry JOIN transfers ON transfers.id = transfer_id, currencies
+       WHERE transfer_id = $1 AND entry.balance IS NOT NULL AND currencies.id = $2`,
+      [transferId, currency_id],
+    );
+    return present(entry);
+  }
+
+  /** `held` comes from the balances and the rest from the entries, so that each checks the other. */
+  async summary(): Promise<Output<typeof summariseLedger>> {
+    const items = await rows<Output<typeof summariseLedger>['items'][number]>(
+      this.db,
+      `SELECT code AS currency,
+         (coalesce(-sum(total) FILTER (WHERE kind = 'issuer'), 0) / 100)::float8 AS issued,
+         (coalesce(sum(balance), 0) / 100)::float8 AS held,
+         (coalesce(sum(total) FILTER (WHERE kind = 'fees'), 0) / 100)::float8 AS fees
+       FROM currencies JOIN accounts ON currency_id = currencies.id
+       LEFT JOIN LATERAL (
+         SELECT sum(amount) AS total FROM entries WHERE account_id = accounts.id AND kind <> 'player'
+       ) entered ON true
+       WHERE game_id IS NULL GROUP BY currencies.id ORDER BY currencies.id`,
+    );
+    return { items };
+  }
+}
+
+function present(entry: EntryRow): WalletEntry {
+  return {
+    ...entry,
+    amount: fromHundredths(entry.amount),
+    balance: fromHundredths(entry.balance),
+    created_at: entry.created_at.toISOString(),
+  };
+}

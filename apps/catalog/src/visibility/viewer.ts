@@ -1,0 +1,95 @@
+import { type Caller, holds } from '@playfield/contracts';
+import type { Parameters } from '@playfield/database';
+
+/** SQL that is true of works: all content but comments and statuses. Indexes match its wording. */
+export function isWork(c: string): string {
+  return `${c}.type NOT IN ('comment', 'status')`;
+}
+
+/**
+ * The one rule of who may see what, as SQL conditions on a row of `contents` under the alias
+ * given. Lists, search, fetching by id, files and comments all go through it.
+ */
+export class Viewer {
+  private placeholder?: string;
+
+  constructor(
+    private readonly caller: Caller,
+    private readonly parameters: Parameters,
+  ) {}
+
+  /** SQL for the caller's user id, which is NULL for a caller who is no user. */
+  get id(): string {
+    if (this.caller.kind !== 'user') return 'NULL::uuid';
+    return (this.placeholder ??= `${this.parameters.add(this.caller.userId)}::uuid`);
+  }
+
+  /** What the caller may open, given its id. */
+  sees(c: string): string {
+    return `(${c}.deleted_at IS NULL AND ${this.admits(c)} AND (
+      ${c}.root_id IS NULL OR EXISTS (
+        SELECT FROM contents root
+        WHERE root.id = ${c}.root_id AND root.deleted_at IS NULL AND ${this.admits('root')}
+      )
+    ))`;
+  }
+
+  /** What shows in the caller's lists: that part of `sees` which its author has put on show. */
+  finds(c: string): string {
+    return `(${c}.deleted_at IS NULL AND ${released(c)} AND NOT ${this.blocked(c)} AND (
+      ${c}.privacy = 'public' OR
+      ${c}.privacy = 'friends' AND (${this.related(c, 'friends')} OR ${this.edits(c)})
+    ))`;
+  }
+
+  edits(c: string): string {
+    if (this.caller.kind !== 'user') return 'false';
+    return `(${c}.user_id = ${this.id} OR EXISTS (
+      SELECT FROM co_authors WHERE content_id = ${c}.id AND user_id = ${this.id}
+    ))`;
+  }
+
+  owns(c: string): string {
+    if (this.caller.kind !== 'user') return 'false';
+    return `EXISTS (
+      SELECT FROM ownerships WHERE content_id = ${c}.id AND user_id = ${this.id}
+        AND ended_at IS NULL AND (expires_at IS NULL OR expires_at > now())
+    )`;
+  }
+
+  /** Of what the caller sees, that whose files they get as well. */
+  downloads(c: string): string {
+    return `(${c}.open_source OR ${this.owns(c)} OR ${this.isInsider(c)})`;
+  }
+
+  /** Whether either of the caller and the author has blocked the other. */
+  blocked(c: string): string {
+    return this.related(c, 'blocked');
+  }
+
+  /** An owner keeps what they have, whatever the author later thinks of them or of its privacy. */
+  admits(c: string): string {
+    return `(${this.isInsider(c)} OR ${released(c)} AND (
+      NOT ${this.blocked(c)} AND (
+        ${c}.privacy IN ('public', 'unlisted') OR
+        ${c}.privacy = 'friends' AND ${this.related(c, 'friends')}
+      ) OR ${this.owns(c)}
+    ))`;
+  }
+
+  /** Those from whom it is never hidden: its authors, moderators, and a game's own credentials. */
+  isInsider(c: string): string {
+    const { caller } = this;
+    if (caller.kind === 'system' || holds(caller, 'moderate')) return 'true';
+    return 'game' in caller ? `(${c}.id = ${this.parameters.add(caller.game.id)})` : this.edits(c);
+  }
+
+  private related(c: string, how: 'friends' | 'blocked'): string {
+    if (this.caller.kind !== 'user') return 'false';
+    return `(${c}.user_id IN (SELECT other_id FROM relations WHERE user_id = ${this.id} AND ${how}))`;
+  }
+}
+
+function released(c: string): string {
+  return `(${c}.published AND NOT ${c}.restricted)`;
+}

@@ -6,6 +6,7 @@ import {
   TEST_PASSWORD,
   visitor,
 } from '@playfield/testing';
+import { TOTP } from 'otpauth';
 import { button, describeInBrowser, signIn } from './portal';
 
 const site = sharedSite();
@@ -38,6 +39,24 @@ describeInBrowser('accounts in the portal', (visit) => {
 
     expect(await page.getByRole('alert').innerText()).toMatch(/password/i);
     expect(await page.getByText('Continue as').count()).toBe(0);
+  });
+
+  it('asks for a code where the account has a second factor', async () => {
+    const user = await newUser(site);
+    const { secret } = await user.api.auth.startTotp({ password: TEST_PASSWORD });
+    const { recovery_codes } = await user.api.auth.confirmTotp({
+      code: new TOTP({ secret }).generate(),
+    });
+    const { page } = await visit(site);
+    await page.goto('/sign-in');
+    await page.getByLabel('Username or e-mail').fill(user.username);
+    await page.getByLabel('Password', { exact: true }).fill(TEST_PASSWORD);
+    await page.keyboard.press('Enter');
+
+    await page.getByLabel('Code').fill(recovery_codes[0]);
+    await page.keyboard.press('Enter');
+
+    expect(await button(page, `Account of ${user.username}`).innerText()).toContain(user.username);
   });
 
   it('keeps the user on their page over a reload, and signs out of every tab', async () => {

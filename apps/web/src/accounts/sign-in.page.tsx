@@ -1,6 +1,7 @@
 import { Anchor, Button, Divider, PasswordInput, Stack, TextInput } from '@mantine/core';
+import { PlayfieldError } from '@playfield/sdk';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api/api';
 import { platformQuery } from '../api/platform.query';
@@ -12,9 +13,19 @@ import { useWayBack } from './use-way-back';
 
 export function SignInPage(): ReactNode {
   const demoPlayer = useQuery(platformQuery).data?.demo_player;
+  const [needsCode, setNeedsCode] = useState(false);
   const { fields, onSubmit, send, sending, problem } = useApiForm(
-    { login: '', password: '' },
-    async (values) => storeSignIn(await api.auth.login(values)),
+    { login: '', password: '', code: '' },
+    async ({ code, ...credentials }) => {
+      try {
+        storeSignIn(await api.auth.login({ ...credentials, code: code || undefined }));
+      } catch (error) {
+        const asksForCode =
+          error instanceof PlayfieldError && error.code === 'SECOND_FACTOR_REQUIRED';
+        if (!asksForCode || needsCode) throw error;
+        setNeedsCode(true);
+      }
+    },
   );
   const lead = (
     <>
@@ -47,6 +58,19 @@ export function SignInPage(): ReactNode {
             withAsterisk={false}
             {...fields.getInputProps('password')}
           />
+          {needsCode && (
+            <TextInput
+              label="Code"
+              description="From your authenticator app, or one of your recovery codes"
+              size="md"
+              autoComplete="one-time-code"
+              autoCapitalize="none"
+              autoFocus
+              required
+              withAsterisk={false}
+              {...fields.getInputProps('code')}
+            />
+          )}
           <Problem>{problem}</Problem>
           <Button type="submit" size="md" mt="xs" loading={sending}>
             Sign in
@@ -56,7 +80,12 @@ export function SignInPage(): ReactNode {
       {demoPlayer && (
         <>
           <Divider label="This is a demo" />
-          <Button variant="light" size="md" disabled={sending} onClick={() => send(demoPlayer)}>
+          <Button
+            variant="light"
+            size="md"
+            disabled={sending}
+            onClick={() => send({ ...demoPlayer, code: '' })}
+          >
             Continue as {demoPlayer.login}
           </Button>
         </>

@@ -4,6 +4,7 @@ export * from './failures';
 export * from './locks';
 export * from './migrations';
 export * from './parameters';
+export * from './prepared-rows';
 export * from './provision';
 export * from './redis';
 export * from './rows';

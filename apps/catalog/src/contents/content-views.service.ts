@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, type Content, fromHundredths } from '@playfield/contracts';
-import { Parameters, rows } from '@playfield/database';
+import { Parameters, preparedRows } from '@playfield/database';
 import { DataSource } from 'typeorm';
 import { type AuthorOf, UsersService } from '../users/users.service';
 import { noSuchContent } from '../visibility/content-access.service';
@@ -28,7 +28,7 @@ export class ContentViewsService {
     if (ids.length === 0) return new Map();
     const parameters = new Parameters();
     const viewer = new Viewer(caller, parameters);
-    const found = await rows<ContentRow>(
+    const found = await preparedRows<ContentRow>(
       this.db,
       `SELECT c.id, type, slug, name, description, c.user_id, parent_id, published, privacy,
          restricted, starred, comments_enabled, open_source, license, license_id, tags, onsale,

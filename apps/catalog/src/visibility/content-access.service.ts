@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, DomainError } from '@playfield/contracts';
-import { firstRow, Parameters, type Queryable } from '@playfield/database';
+import { Parameters, preparedRows, type Queryable } from '@playfield/database';
 import { DataSource } from 'typeorm';
-import type { ContentRecord, GameRecord } from '../contents/content.entity';
+import { ContentRecord, type GameRecord } from '../contents/content.entity';
 import { Viewer } from './viewer';
 
 /** How a caller stands to content that they may see. */
@@ -59,7 +59,7 @@ export function noSuchContent(id: number): DomainError {
   return new DomainError('NOT_FOUND', `There is no content ${id}.`);
 }
 
-function find(
+async function find(
   db: Queryable,
   column: 'id' | 'slug',
   value: unknown,
@@ -67,11 +67,15 @@ function find(
 ): Promise<(ContentRecord & Standing) | undefined> {
   const parameters = new Parameters();
   const viewer = new Viewer(caller, parameters);
-  return firstRow(
+  const columns = db
+    .getRepository(ContentRecord)
+    .metadata.columns.map(({ databaseName }) => `c.${databaseName}`);
+  const [found] = await preparedRows<ContentRecord & Standing>(
     db,
-    `SELECT c.*, ${viewer.edits('c')} AS editable, ${viewer.owns('c')} AS owned,
+    `SELECT ${columns.join()}, ${viewer.edits('c')} AS editable, ${viewer.owns('c')} AS owned,
        ${viewer.downloads('c')} AS downloadable, ${viewer.blocked('c')} AS blocked
      FROM contents c WHERE c.${column} = ${parameters.add(value)} AND ${viewer.sees('c')}`,
     parameters.values,
   );
+  return found;
 }

@@ -13,6 +13,7 @@ import { SetupError } from '@playfield/service';
 import { identify, isRunning, type ProcessIdentity } from './processes/process-identity';
 
 const LOCK = 'launcher.lock';
+const CONNECTION = 'connection.json';
 
 export interface GeneratedSecrets {
   /** Stands in for `PLAYFIELD_SECRET` where that is not set. */
@@ -40,7 +41,19 @@ export class DataFolder {
     return folder;
   }
 
+  /** Where a command can reach the platform that is running in this folder, if one is. */
+  static natsUrlIfRunning(path: string): string | undefined {
+    const folder = new DataFolder(resolve(path));
+    const connection = folder.readJson<{ natsUrl: string; launcher: ProcessIdentity }>(CONNECTION);
+    return connection && isRunning(connection.launcher) ? connection.natsUrl : undefined;
+  }
+
+  announce(natsUrl: string): void {
+    this.write(CONNECTION, JSON.stringify({ natsUrl, launcher: identify(process.pid) }));
+  }
+
   release(): void {
+    rmSync(join(this.root, CONNECTION), { force: true });
     rmSync(join(this.root, LOCK), { force: true });
   }
 

@@ -1,3 +1,4 @@
+export * from './call-platform';
 export * from './data-folder';
 export * from './platform';
 export * from './ports';

@@ -3,12 +3,10 @@ import {
   type Arguments,
   type Operation,
   type Output,
+  type ServiceName,
   SERVICES,
-  systemCaller,
 } from '@playfield/contracts';
-import { Broker, Bus } from '@playfield/messaging';
 import {
-  createLog,
   deriveKey,
   type Environment,
   httpUrl,
@@ -19,6 +17,7 @@ import {
   type Settings,
   variableOf,
 } from '@playfield/service';
+import { callPlatform } from './call-platform';
 import { DataFolder } from './data-folder';
 import { environmentFor, type Role } from './environments';
 import { freePort, LOOPBACK, tryListening } from './ports';
@@ -62,23 +61,25 @@ export class Platform {
 
   /** Resolves once every process is ready. */
   async start(): Promise<void> {
-    const { settings, data, supervisor } = this;
-    const { host, port, cache } = settings;
+    const { settings, supervisor } = this;
+    const { host, port } = settings;
     const { onProgress = ignore } = this.options;
     await supervisor.stopLeftovers();
     await tryListening(host, port).catch((error: unknown) => {
       throw listenError(error, host, port, (other) => `start with --port ${other}`);
     });
 
-    onProgress('Starting Postgres, NATS and Redis');
-    const generated = data.secrets();
-    const secret = settings.secret ?? generated.secret;
-    const stores = await openStores(settings, secret, { data, supervisor, cache, onProgress });
-    this.env = { ...this.env, ...stores, ...(await this.wiring(secret)) };
-
+    await this.startStores();
     onProgress(`Starting the gateway and the services${settings.compact ? ' in one process' : ''}`);
     if (settings.compact) await this.run('compact', 'compact', ROLES);
     else await Promise.all(ROLES.map((role) => this.run(role, role, [role])));
+  }
+
+  /** Starts the stores and one service, for a command that needs no more. */
+  async startOnly(service: ServiceName): Promise<void> {
+    await this.supervisor.stopLeftovers();
+    await this.startStores();
+    await this.run(service, service, [service]);
   }
 
   /** Safe at any point of `start`. */
@@ -94,17 +95,20 @@ export class Platform {
   }
 
   /** Calls an operation as the platform itself, past the gateway. */
-  async call<Op extends Operation>(operation: Op, input: Arguments<Op>): Promise<Output<Op>> {
-    const broker = await Broker.connect(
-      required(this.settings, 'natsUrl'),
-      'launcher',
-      createLog('silent'),
-    );
-    try {
-      return await new Bus(broker).call(operation, input, systemCaller());
-    } finally {
-      await broker.close();
-    }
+  call<Op extends Operation>(operation: Op, input: Arguments<Op>): Promise<Output<Op>> {
+    return callPlatform(required(this.settings, 'natsUrl'), operation, input);
+  }
+
+  private async startStores(): Promise<void> {
+    const { settings, data, supervisor } = this;
+    const { onProgress = ignore } = this.options;
+    onProgress('Starting Postgres, NATS and Redis');
+    const generated = data.secrets();
+    const secret = settings.secret ?? generated.secret;
+    const context = { data, supervisor, cache: settings.cache, onProgress };
+    const stores = await openStores(settings, secret, context);
+    this.env = { ...this.env, ...stores, ...(await this.wiring(secret)) };
+    data.announce(required(this.settings, 'natsUrl'));
   }
 
   private async wiring(secret: string): Promise<Environment> {

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { createFirstAdmin } from '@playfield/contracts';
 import { Platform } from '@playfield/launcher';
+import { mailFolderOf, type Settings } from '@playfield/service';
 import { Command } from 'commander';
 import { openDemo } from '../demo/open-demo';
 import { startEnvironment, type StartFlags, unknownVariables } from './start-settings';
@@ -65,8 +66,15 @@ Playfield is ready at ${platform.url}
   API reference  ${platform.url}/docs
   Data           ${platform.data.root}
   Logs           ${join(platform.data.root, 'logs')}
+  Mail           ${mailGoesTo(platform.settings)}
 
 Press Ctrl-C to stop.`);
+}
+
+function mailGoesTo(settings: Settings): string {
+  return settings.smtpUrl
+    ? `sent through ${new URL(settings.smtpUrl).host}`
+    : `${mailFolderOf(settings)} (set PLAYFIELD_SMTP_URL to send it)`;
 }
 
 function progress(message: string): void {

@@ -30,7 +30,7 @@ export class UsersService {
       );
       for (const { id, username } of items) usernames.set(id, username);
     }
-    return (id) => ({ id, username: usernames.get(id) ?? '' });
+    return (id) => ({ id, username: usernames.get(id) ?? '[erased]' });
   }
 
   async checkExists(field: string, id: string, caller: Caller): Promise<void> {

@@ -11,7 +11,7 @@ import {
   type UserCaller,
 } from '@playfield/contracts';
 import { firstRow, onlyRow, rows } from '@playfield/database';
-import { publicUrlOf, Settings } from '@playfield/service';
+import { Audit, publicUrlOf, Settings } from '@playfield/service';
 import { DataSource } from 'typeorm';
 import { ContentAccessService } from '../visibility/content-access.service';
 
@@ -26,6 +26,7 @@ interface VersionRow {
 export class VersionsService {
   constructor(
     private readonly access: ContentAccessService,
+    private readonly audit: Audit,
     private readonly db: DataSource,
     private readonly settings: Settings,
   ) {}
@@ -47,6 +48,11 @@ export class VersionsService {
          VALUES ($1, $2, 'build', $3)`,
         [revision.id, input.asset_id, input.has_thumbnail],
       );
+      await this.audit.record(tx, caller, {
+        action: 'version.publish',
+        target: ['game', game.slug],
+        details: { version: revision.number },
+      });
       return { ...revision, has_thumbnail: input.has_thumbnail };
     });
     return this.present(game.slug, version);

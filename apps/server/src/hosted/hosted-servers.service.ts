@@ -18,7 +18,7 @@ import {
 } from '@playfield/contracts';
 import { lock, rows } from '@playfield/database';
 import { Bus, Signals } from '@playfield/messaging';
-import { Clock, hashToken, newToken, Settings } from '@playfield/service';
+import { Audit, Clock, hashToken, newToken, Settings } from '@playfield/service';
 import { DataSource, Repository } from 'typeorm';
 import { HostedServer } from './hosted-server.entity';
 
@@ -29,6 +29,7 @@ const HEARTBEATS_PER_TIMEOUT = 3;
 export class HostedServersService {
   constructor(
     @InjectRepository(HostedServer) private readonly servers: Repository<HostedServer>,
+    private readonly audit: Audit,
     private readonly bus: Bus,
     private readonly clock: Clock,
     private readonly db: DataSource,
@@ -59,13 +60,21 @@ export class HostedServersService {
         );
       }
       await tx.insert(HostedServer, server);
+      await this.audit.record(tx, caller, {
+        action: 'server.register',
+        target: ['server', server.id],
+        details: { game: game.slug },
+      });
     });
     return { id: server.id, token };
   }
 
   async remove(id: number, caller: UserCaller): Promise<void> {
-    const { affected } = await this.servers.delete({ id, user_id: caller.userId });
-    if (!affected) throw new DomainError('NOT_FOUND', `You have no server ${id}.`);
+    await this.db.transaction(async (tx) => {
+      const { affected } = await tx.delete(HostedServer, { id, user_id: caller.userId });
+      if (!affected) throw new DomainError('NOT_FOUND', `You have no server ${id}.`);
+      await this.audit.record(tx, caller, { action: 'server.remove', target: ['server', id] });
+    });
     this.signals.send(serverTokenRevoked, { server_id: id });
   }
 

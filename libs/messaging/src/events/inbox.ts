@@ -68,7 +68,8 @@ export class Inbox {
     return toPage(parked, limit, ({ id }) => id, presentParked);
   }
 
-  async replay(id: number): Promise<void> {
+  /** `alongside` commits with the replay, or not at all. */
+  async replay(id: number, alongside?: (tx: EntityManager) => Promise<void>): Promise<void> {
     const parked = await firstRow<ParkedRow>(
       this.dataSource,
       'SELECT * FROM parked_events WHERE id = $1',
@@ -79,6 +80,7 @@ export class Inbox {
       await this.dataSource.transaction(async (tx) => {
         await this.handleIn(tx, parked.envelope);
         await tx.query('DELETE FROM parked_events WHERE id = $1', [id]);
+        await alongside?.(tx);
       });
     } catch (error) {
       await this.park(parked.envelope, error, parked.attempts);

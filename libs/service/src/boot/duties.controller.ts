@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import {
+  type Caller,
   checkReadiness,
   type Input,
   listParkedEvents,
@@ -10,12 +11,14 @@ import {
   replayParkedEvent,
 } from '@playfield/contracts';
 import { Handles, Inbox } from '@playfield/messaging';
+import { Audit } from '../audit/audit';
 import { Health } from '../observability/health';
 
 /** The operations that every service serves. */
 @Controller()
 export class DutiesController {
   constructor(
+    private readonly audit: Audit,
     private readonly health: Health,
     private readonly inbox: Inbox,
   ) {}
@@ -31,8 +34,13 @@ export class DutiesController {
   }
 
   @Handles(replayParkedEvent)
-  async replayParked({ id }: Input<typeof replayParkedEvent>): Promise<Nothing> {
-    await this.inbox.replay(id);
+  async replayParked({ id }: Input<typeof replayParkedEvent>, caller: Caller): Promise<Nothing> {
+    await this.inbox.replay(id, (tx) =>
+      this.audit.record(tx, caller, {
+        action: 'parked_event.replay',
+        target: ['parked_event', id],
+      }),
+    );
     return {};
   }
 }

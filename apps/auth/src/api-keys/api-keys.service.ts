@@ -111,7 +111,8 @@ export class ApiKeysService {
 
   private async end(tx: EntityManager, id: number): Promise<void> {
     await tx.update(ApiKeyRecord, id, { revoked_at: this.clock.now() });
-    await this.changes.record(tx, { kind: 'key_revoked', key_id: id });
+    // A key never expires, and a gateway goes on trusting the ones it knows while auth is down.
+    await this.changes.record(tx, { kind: 'key_revoked', key_id: id }, 'infinity');
   }
 
   private ownGame(game: string, caller: UserCaller): Promise<GameRef> {

@@ -6,9 +6,11 @@ import { ADMIN_ROLE, isAdmin, privilegesOf } from './holdings';
 
 /** The privileges that give power over others, and so decide who may act on whom. */
 const STAFF_PRIVILEGES: readonly string[] = [
+  'moderate',
   'ban',
   'invite',
   'manage_users',
+  'economy',
   'grant',
   'audit',
   'operate',

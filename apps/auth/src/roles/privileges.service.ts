@@ -39,6 +39,7 @@ export class PrivilegesService {
         'INSERT INTO privileges (privilege, automatic, created_by, updated_by) VALUES ($1, $2, $3, $3)',
         [privilege, automatic, authority.userId],
       );
+      await this.changes.privilegesChanged(tx, null);
       if (automatic) (await Authority.of(tx, caller, now)).requireHeld([privilege]);
       await record({
         action: 'privilege.create',

@@ -48,7 +48,7 @@ export class PlayerTokensController {
     if (user_id !== undefined && user_id.toLowerCase() !== caller.userId) {
       throw new DomainError('FORBIDDEN', "Only the game's back end gets tokens for other players.");
     }
-    const { id, slug } = await this.bus.call(resolveGame, { game, to: 'view' }, caller);
+    const { id, slug } = await this.bus.call(resolveGame, { game, to: 'play' }, caller);
     const signIn = await firstRow(
       this.db,
       'UPDATE sign_ins SET jwts_expire_at = greatest(jwts_expire_at, $2) WHERE id = $1 RETURNING id',

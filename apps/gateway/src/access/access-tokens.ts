@@ -60,7 +60,8 @@ export class AccessTokens {
 
     const state = known.privilegesNewerThan(identity.userId, issuedAt);
     if (!state) return identity;
-    const held = this.privileges.get(state, () =>
+    // By sign-in, since a guest who becomes a full account gains privileges with a new one.
+    const held = this.privileges.get(`${signInId} ${state}`, () =>
       this.bus.call(getPrivileges, { user_id: identity.userId }, systemCaller(origin)),
     );
     const updated = (now: { privileges: string[] }): UserIdentity => ({ ...identity, ...now });

@@ -37,6 +37,13 @@ export class Gate {
     return this.feed.sync().then(proceed, proceed);
   }
 
+  /** For a connection that outlives its request: fails once its caller would no longer get in. */
+  async recheck(request: FastifyRequest, origin: Origin): Promise<void> {
+    const known = (await this.authenticator.identify(request, origin)) ?? ANONYMOUS;
+    const { allow } = request.routeOptions.config;
+    if (allow) this.judge(allow, request, known, origin);
+  }
+
   private identify(
     access: Access,
     request: FastifyRequest,
@@ -59,9 +66,18 @@ export class Gate {
     access: Access,
     request: FastifyRequest,
     known: Identity,
+    origin: Origin,
+  ): Identity {
+    this.limits.count(known, origin.ip);
+    return this.judge(access, request, known, origin);
+  }
+
+  private judge(
+    access: Access,
+    request: FastifyRequest,
+    known: Identity,
     { ip }: Origin,
   ): Identity {
-    this.limits.count(known, ip);
     if (known.kind === 'backend') {
       if (this.feed.known.revokedKeys.has(known.keyId)) {
         throw new DomainError('UNAUTHORIZED', 'The API key has been revoked.');

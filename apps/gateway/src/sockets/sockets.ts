@@ -4,7 +4,7 @@ import { type Caller, DomainError, hasCode } from '@playfield/contracts';
 import { Metrics } from '@playfield/service';
 import type { FastifyRequest } from 'fastify';
 import { WebSocketServer } from 'ws';
-import { Authenticator } from '../access/authenticator';
+import { Gate } from '../access/gate';
 import type { Exchange } from '../routing/route';
 import { Peer } from './peer';
 
@@ -29,7 +29,7 @@ export class Sockets {
   private closing = false;
 
   constructor(
-    private readonly authenticator: Authenticator,
+    private readonly gate: Gate,
     metrics: Metrics,
   ) {
     metrics.gauge('playfield_websockets', 'Open WebSockets', 'gateway', () =>
@@ -76,7 +76,7 @@ export class Sockets {
 
   private async checkCredentials(peer: Peer, { request, caller }: Visit): Promise<void> {
     try {
-      await this.authenticator.identify(request, caller);
+      await this.gate.recheck(request, caller);
     } catch (error) {
       if (error instanceof DomainError && !hasCode(error, 'UNAVAILABLE', 'TIMEOUT'))
         peer.fail(error);

@@ -4,6 +4,7 @@ import { event } from '../core/event';
 import { longId, nothing, serialId, timestamp, userId } from '../core/fields';
 import { operation } from '../core/operation';
 import { page, pageRequest } from '../core/paging';
+import { expiry } from './fields';
 import { MAX_PRIVILEGES, privilegeName } from './privileges';
 
 export const MAX_ADDRESS_BANS = 10_000;
@@ -37,12 +38,12 @@ export type Ban = z.output<typeof ban>;
 export const createBan = operation('auth.createBan', {
   summary: 'Ban a user, a range of addresses or both, from everything or from some privileges',
   input: z.object({
-    user_id: userId.optional(),
-    ip: z.string().trim().max(64).optional().describe('An address, or a range such as 10.0.0.0/8'),
+    user_id: userId.nullish(),
+    ip: z.string().trim().max(64).nullish().describe('An address, or a range such as 10.0.0.0/8'),
     cidr: z.int().min(0).max(128).optional().describe('The prefix length, if `ip` has none'),
     privileges: z.array(privilegeName).min(1).max(MAX_PRIVILEGES).optional(),
     reason: z.string().trim().min(1).max(500).describe('It is shown to whoever is banned'),
-    expires_at: z.iso.datetime({ offset: true }).nullish(),
+    expires_at: expiry,
   }),
   output: ban,
   errors: ['NOT_FOUND', 'CONFLICT'],

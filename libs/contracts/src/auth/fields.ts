@@ -27,7 +27,7 @@ export const password = z.string().min(8).max(1024);
 export const givenPassword = z.string().min(1).max(1024);
 export const loginName = z.string().min(1).max(255).describe('A username or an e-mail address');
 export const mailedToken = z.string().trim().min(1).max(256).describe('The token from the mail');
-export const inviteCode = z.string().trim().toLowerCase().min(1).max(64);
+export const inviteCode = z.string().trim().toLowerCase().max(64);
 
 export const secondFactorCode = z
   .string()
@@ -44,3 +44,9 @@ export type Proof = z.output<typeof proof>;
 export const signInOptions = z.object({
   device: line(255).optional().describe('Names the sign-in in the list; the User-Agent by default'),
 });
+
+export const expiry = z.iso
+  .datetime({ offset: true })
+  .refine((text) => !(new Date(text).getUTCFullYear() > 9999), 'must be before the year 10000')
+  .nullish()
+  .describe('Leave it out for no end');

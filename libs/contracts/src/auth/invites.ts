@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { nothing, serialId, timestamp, userId } from '../core/fields';
 import { operation } from '../core/operation';
 import { page, pageRequest } from '../core/paging';
-import { inviteCode } from './fields';
+import { expiry, inviteCode } from './fields';
 import { roleName } from './roles';
 
 const inviteTerms = z.object({
@@ -28,7 +28,7 @@ export const createInvite = operation('auth.createInvite', {
   input: z.object({
     role: roleName.default('user'),
     max_uses: z.int().min(1).max(1_000_000).default(1),
-    expires_at: z.iso.datetime({ offset: true }).nullish(),
+    expires_at: expiry,
   }),
   output: invite,
   errors: ['NOT_FOUND'],

@@ -11,5 +11,5 @@ export const createPlayerToken = operation('auth.createPlayerToken', {
       .describe("The back end's own id of the player. A signed-in user leaves it out"),
   }),
   output: z.object({ token: z.string(), expires_in: z.int(), user_id: playerId, game: gameRef }),
-  errors: ['NOT_FOUND'],
+  errors: ['NOT_FOUND', 'PURCHASE_REQUIRED'],
 });

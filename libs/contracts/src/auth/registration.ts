@@ -15,7 +15,7 @@ const newAccount = z.object({
   username,
   email,
   password,
-  invite_code: inviteCode.or(z.literal('')).optional(),
+  invite_code: inviteCode.nullish(),
   ...signInOptions.shape,
 });
 

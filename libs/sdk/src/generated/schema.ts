@@ -3154,7 +3154,7 @@ export interface operations {
                     username: string;
                     email: string;
                     password: string;
-                    invite_code?: string | "";
+                    invite_code?: string | null;
                     /** @description Names the sign-in in the list; the User-Agent by default */
                     device?: string;
                 };
@@ -4249,7 +4249,7 @@ export interface operations {
                     username: string;
                     email: string;
                     password: string;
-                    invite_code?: string | "";
+                    invite_code?: string | null;
                     /** @description Names the sign-in in the list; the User-Agent by default */
                     device?: string;
                 };
@@ -5957,15 +5957,15 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
-                    /** Format: uuid */
-                    user_id?: string;
+                    user_id?: string | null;
                     /** @description An address, or a range such as 10.0.0.0/8 */
-                    ip?: string;
+                    ip?: string | null;
                     /** @description The prefix length, if `ip` has none */
                     cidr?: number;
                     privileges?: string[];
                     /** @description It is shown to whoever is banned */
                     reason: string;
+                    /** @description Leave it out for no end */
                     expires_at?: string | null;
                 };
             };
@@ -6177,6 +6177,7 @@ export interface operations {
                     role?: string;
                     /** @default 1 */
                     max_uses?: number;
+                    /** @description Leave it out for no end */
                     expires_at?: string | null;
                 };
             };
@@ -7497,6 +7498,15 @@ export interface operations {
             };
             /** @description UNAUTHORIZED */
             401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description PURCHASE_REQUIRED */
+            402: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { type Client, createClient, type Input, type Schema } from '@playfield/sdk';
 import type { Site } from './test-platform';
 
@@ -40,13 +40,23 @@ export async function newUser(site: Address, stem: string = 'user'): Promise<Tes
   );
 }
 
-/** Guests can do what users can, and cost no password hash: use them where a test needs many. */
+/** Costs no bcrypt, unlike `newUser`. */
+export async function newGuest(
+  site: Address,
+  device_secret: string = randomUUID(),
+): Promise<TestUser> {
+  return signedIn(site, await visitor(site).auth.loginAsGuest({ device_secret }));
+}
+
 export function newGuests(site: Address, count: number): Promise<TestUser[]> {
-  const newGuest = async (): Promise<TestUser> => {
-    const device_secret = randomBytes(24).toString('hex');
-    return signedIn(site, await visitor(site).auth.loginAsGuest({ device_secret }));
-  };
-  return Promise.all(Array.from({ length: count }, newGuest));
+  return Promise.all(Array.from({ length: count }, () => newGuest(site)));
+}
+
+/** A guest who holds a role. */
+export async function newStaff(site: Address, admin: Actor, role: string): Promise<TestUser> {
+  const secret = randomUUID();
+  await admin.api.auth.grantRole({ user_id: (await newGuest(site, secret)).id, role });
+  return newGuest(site, secret);
 }
 
 export async function administrator(site: Site): Promise<TestUser> {

@@ -74,6 +74,27 @@ const expectSeen = (numbers) => eventually(async () => expect(await seen()).toEq
 const relayed = () =>
   eventually(async () => expect(await producer.query('SELECT FROM outbox')).toEqual([]));
 
+describe('the stream', () => {
+  // First in the file: the later tests leave consumers behind that have events waiting.
+  it('drops handled events on request, and none that a consumer still waits for', async () => {
+    const { consumer } = consume();
+    await publish(1);
+    await expectSeen([1]);
+    const handled = await stream.lastSequence();
+    await eventually(async () => expect(await stream.isHandledThrough(handled)).toBe(true));
+    await consumer.stop();
+    await publish(2);
+    await relayed();
+    expect(await stream.isHandledThrough(handled + 1)).toBe(false);
+
+    await stream.discardThrough(handled);
+    const { streams } = await broker.nats.jetstreamManager();
+    expect((await streams.info('PLAYFIELD_EVENTS')).state.messages).toBe(1);
+    consume();
+    await expectSeen([1, 2]);
+  });
+});
+
 describe('an event', () => {
   it('goes out only if its transaction commits, with the id of its request', async () => {
     const requests = [];

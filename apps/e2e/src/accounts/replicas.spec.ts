@@ -194,6 +194,13 @@ describe('rate limits', () => {
     await client().auth.login(credentials);
   });
 
+  it('stop the guessing of second-factor codes', async () => {
+    const { api } = await newUser(site);
+    await api.auth.startTotp({ password });
+    const guesses = await times(12, () => api.auth.confirmTotp({ code: 'wrong' }));
+    expect([count(guesses, 'INVALID_INPUT'), count(guesses, 'RATE_LIMITED')]).toEqual([10, 2]);
+  });
+
   it('stop mail to one address alike whether or not it has an account', async () => {
     for (const email of [(await newUser(site)).email, 'nobody@example.com']) {
       const requests = await times(11, () => client().auth.requestPasswordReset({ email }));

@@ -1,0 +1,132 @@
+import { connect } from 'node:net';
+
+export interface Request {
+  readonly method: string;
+  readonly path: string;
+  /** ASCII only. */
+  readonly body?: string;
+}
+
+export interface Address {
+  readonly url: string;
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+export interface Load {
+  readonly connections: number;
+  readonly seconds: number;
+  /** Ends it early, for requests that use something up. */
+  readonly maxRequests?: number;
+  readonly next: () => Request;
+}
+
+export interface Measurement {
+  readonly perSecond: number;
+  readonly p50: number;
+  readonly p99: number;
+}
+
+const SILENCE_MS = 30_000;
+/** The length of an answer that comes in chunks. */
+const CHUNKED = Infinity;
+const readBuffer = Buffer.allocUnsafe(1 << 18);
+
+/**
+ * Keeps one request in flight on each connection, and fails on any answer but a 2xx. It speaks
+ * HTTP on bare sockets, since it shares the cores with what it measures.
+ */
+export async function applyLoad(address: Address, load: Load): Promise<Measurement> {
+  const latencies: number[] = [];
+  const startedAt = performance.now();
+  const endAt = startedAt + load.seconds * 1000;
+  const headers = Object.entries({ host: new URL(address.url).host, ...address.headers })
+    .map(([name, value]) => `${name}: ${value}\r\n`)
+    .join('');
+  let left = load.maxRequests ?? Infinity;
+
+  function nextText(now: number): string | undefined {
+    if (now >= endAt || left-- <= 0) return undefined;
+    const { method, path, body } = load.next();
+    const rest = body
+      ? `content-type: application/json\r\ncontent-length: ${body.length}\r\n\r\n${body}`
+      : '\r\n';
+    return `${method} ${path} HTTP/1.1\r\n${headers}${rest}`;
+  }
+
+  await Promise.all(
+    Array.from({ length: load.connections }, () => converse(address.url, nextText, latencies)),
+  );
+  const perSecond = (latencies.length * 1000) / (performance.now() - startedAt);
+  const sorted = Float64Array.from(latencies).sort();
+  const at = (share: number): number => sorted[Math.floor(share * sorted.length)] ?? NaN;
+  return { perSecond, p50: at(0.5), p99: at(0.99) };
+}
+
+function converse(
+  url: string,
+  nextText: (now: number) => string | undefined,
+  latencies: number[],
+): Promise<void> {
+  const { hostname: host, port } = new URL(url);
+  return new Promise((resolve, reject) => {
+    let sentAt = 0;
+    let awaited = 0;
+    const onread = { buffer: readBuffer, callback: receive };
+    const socket = connect({ host, port: Number(port || 80), noDelay: true, onread }, send);
+    const timer = setInterval(() => {
+      if (performance.now() - sentAt > SILENCE_MS) socket.destroy(new Error(`${url} went silent.`));
+    }, SILENCE_MS);
+    socket.on('error', reject).on('close', () => {
+      clearInterval(timer);
+      reject(new Error(`${url} closed a connection.`));
+    });
+
+    function send(): void {
+      const text = nextText((sentAt = performance.now()));
+      if (text) return void socket.write(text, 'latin1');
+      resolve();
+      socket.destroy();
+    }
+
+    function receive(bytes: number): boolean {
+      try {
+        awaited = (awaited || lengthOfAnswer(bytes)) - bytes;
+      } catch (error) {
+        socket.destroy(error as Error);
+        return false;
+      }
+      if (awaited === CHUNKED && endsLastChunk(bytes)) awaited = 0;
+      if (awaited === 0) {
+        latencies.push(performance.now() - sentAt);
+        send();
+      }
+      return true;
+    }
+  });
+}
+
+/** On loopback, an answer's head arrives in one piece. */
+function lengthOfAnswer(bytes: number): number {
+  const start = readBuffer.toString('latin1', 0, Math.min(bytes, 1_024));
+  const length = /content-length: (\d+)/i.exec(start)?.[1];
+  if (start[9] !== '2') throw new Error(`A request failed:\n${start}`);
+  return length ? start.indexOf('\r\n\r\n') + 4 + Number(length) : CHUNKED;
+}
+
+function endsLastChunk(bytes: number): boolean {
+  return readBuffer.toString('latin1', Math.max(0, bytes - 5), bytes) === '0\r\n\r\n';
+}
+
+/** Sends one request, for setting up and for checking answers. */
+export async function send(
+  { url, headers }: Address,
+  { method, path, body }: Request,
+): Promise<unknown> {
+  const response = await fetch(url + path, {
+    method,
+    body,
+    headers: { ...headers, ...(body && { 'content-type': 'application/json' }) },
+  });
+  if (response.ok) return response.json();
+  throw new Error(`${method} ${url}${path} gave ${response.status}: ${await response.text()}`);
+}

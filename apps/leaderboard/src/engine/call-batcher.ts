@@ -8,6 +8,8 @@ import { RankStore } from './rank-store';
 
 /** How many entries one run of the script may touch before another is begun. */
 const BATCH_WEIGHT = 5_000;
+/** A full batch leaves at once, so that Redis works on it while this process goes on. */
+const CALLS_PER_BATCH = 32;
 
 type Outcome = Answer | Refusal;
 
@@ -60,7 +62,8 @@ export class CallBatcher {
     if (call.kind === 'slice') batch.slices.set(json, outcome);
     else if (call.kind !== 'lookUp' && batch.slices.size > 0) batch.slices.clear();
     batch.weight += call.kind === 'slice' ? call.size : call.users.length * windows.length;
-    if (batch.weight > BATCH_WEIGHT) this.dispatch(gameId, batch);
+    if (batch.weight > BATCH_WEIGHT || batch.calls.length >= CALLS_PER_BATCH)
+      this.dispatch(gameId, batch);
     return outcome;
   }
 

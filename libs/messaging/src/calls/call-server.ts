@@ -9,6 +9,7 @@ import {
 } from '@playfield/contracts';
 import type { Msg, Subscription } from 'nats';
 import type { Logger } from 'pino';
+import { z } from 'zod';
 import type { Broker } from '../broker';
 import { Coalescer } from './coalescer';
 import { explainFailure } from './explain-failure';
@@ -45,6 +46,7 @@ export class CallServer extends Server implements CustomTransportStrategy {
   private readonly replies = new Coalescer((subject, message) =>
     this.sendReplies(subject, message),
   );
+  private readonly checkers = new Map<Duty, z.ZodType>();
   private subscription?: Subscription;
   private running = 0;
   private onIdle?: () => void;
@@ -118,7 +120,7 @@ export class CallServer extends Server implements CustomTransportStrategy {
       // In a rolling upgrade, a new caller can reach an old replica.
       if (!handler) throw new DomainError('UNAVAILABLE', `${name} is not served here yet.`);
       const operation = handler.extras?.['operation'] as Duty;
-      const output: unknown = await handler(validate(operation.input, input), caller);
+      const output: unknown = await handler(validate(this.checkerOf(operation), input), caller);
       if (this.options.checkReplies) operation.output.parse(output);
       return output;
     } catch (error) {
@@ -131,6 +133,13 @@ export class CallServer extends Server implements CustomTransportStrategy {
       this.options.observe?.(name, outcome, (performance.now() - startedAt) / 1000);
       if (--this.running === 0) this.onIdle?.();
     }
+  }
+
+  /** A compiled schema checks several times faster. It is made when it is first needed. */
+  private checkerOf(operation: Duty): z.ZodType {
+    let checker = this.checkers.get(operation);
+    if (!checker) this.checkers.set(operation, (checker = z.compile(operation.input)));
+    return checker;
   }
 
   private reply(subject: string, frame: ReplyFrame): void {

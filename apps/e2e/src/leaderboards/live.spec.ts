@@ -95,6 +95,15 @@ it('lets in only those who may read the board, for as long as they may', async (
   expect(await trusted.closed).toBe(4401);
 });
 
+it('closes when its API key is revoked', async () => {
+  const { id, key } = await author.api.auth.createApiKey({ game, name: 'overlay' });
+  const live = await open(`?access_token=${key}`);
+
+  await author.api.auth.revokeApiKey({ game, id });
+
+  expect(await live.closed).toBe(4401);
+});
+
 it('closes when the board is deleted, and is no plain route', async () => {
   const live = await open();
 

@@ -32,8 +32,8 @@ export class TestStores {
     return startNats(this.context);
   }
 
-  redis(): Promise<string> {
-    return startRedis(this.context);
+  redis(...extraConfig: string[]): Promise<string> {
+    return startRedis(this.context, extraConfig);
   }
 
   async stop(): Promise<void> {

@@ -1,7 +1,7 @@
 import { deepStrictEqual } from 'node:assert';
 import type { Bench, Suite } from '../bench';
 import { compare, type Workload } from '../load/compare';
-import { send } from '../load/load';
+import { applyLoad, type Request, send } from '../load/load';
 import { Report } from '../load/report';
 import { bare, type BoardHost, memberId, peer, playfield } from './targets';
 import { MEMBERS, NATIVE_WRITE, PODIUM_WORKLOADS, READS } from './workloads';
@@ -13,6 +13,7 @@ export const podiumSuite: Suite = async (bench) => {
   const baseline = await bare(bench);
   const others = options.peer ? [baseline, peer(bench, options.peer)] : [baseline];
   await checkAgreement([...ours, ...others]);
+  await Promise.all([...ours, baseline].map(warmUp));
 
   for (const connections of options.connections) {
     await tabulate(bench, "Podium's API", ours, others, PODIUM_WORKLOADS, connections);
@@ -40,6 +41,13 @@ async function tabulate(
     report.add(workload.name, await compare(hosts, workload, connections, options));
   }
   report.finish();
+}
+
+/** Node serves at half its speed until it has compiled the code that every request runs. */
+async function warmUp(host: BoardHost): Promise<void> {
+  const path = `/l/${await host.board('main', MEMBERS)}/members/${memberId(0)}`;
+  const next = (): Request => ({ method: 'GET', path });
+  await applyLoad(host, { connections: 64, seconds: 30, maxRequests: 20_000, next });
 }
 
 /** A comparison means something only if all sides give the same answers. */

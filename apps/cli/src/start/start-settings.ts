@@ -29,7 +29,7 @@ export function startEnvironment(flags: StartFlags, variables: Environment): Env
 
 /** The `PLAYFIELD_*` variables that are no setting, which are most likely misspelt ones. */
 export function unknownVariables(env: Environment): string[] {
-  const known = new Set(SETTING_NAMES.map(variableOf));
+  const known = new Set([...SETTING_NAMES.map(variableOf), 'PLAYFIELD_URL', 'PLAYFIELD_TOKEN']);
   return Object.keys(env).filter((name) => name.startsWith('PLAYFIELD_') && !known.has(name));
 }
 

@@ -19,12 +19,11 @@ const REDIS_SERVER: ServerProgram = {
   },
 };
 
-export async function startRedis({
-  data,
-  supervisor,
-  cache,
-  onProgress,
-}: StoreContext): Promise<string> {
+/** `extraConfig` is lines of redis.conf. */
+export async function startRedis(
+  { data, supervisor, cache, onProgress }: StoreContext,
+  extraConfig: readonly string[] = [],
+): Promise<string> {
   const program = await obtain(REDIS_SERVER, cacheFolder(cache), onProgress);
   const port = await freePort();
   const password = storePassword(data, 'redis');
@@ -40,6 +39,7 @@ export async function startRedis({
     'appendfsync no',
     'save ""',
     'maxmemory-policy noeviction',
+    ...extraConfig,
   ];
   data.write('redis/redis.conf', `${config.join('\n')}\n`);
   await supervisor.run({

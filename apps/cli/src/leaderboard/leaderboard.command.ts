@@ -1,0 +1,34 @@
+import { Command, Option } from 'commander';
+import { withConnection } from '../connection/connection';
+import { exportBoard } from './export-board';
+import { importBoards } from './import-boards';
+
+export function leaderboardCommand(): Command {
+  const importCommand = subcommand('import')
+    .description("Take boards over from Podium's Redis, or one from a CSV file.")
+    .argument('<source>', 'a redis:// URL, or a file with the columns user_id and score')
+    .option(
+      '--board <board>',
+      "for a file, the board (default: the file's name); for Redis, a pattern",
+    )
+    .option('--encoding <name>', "the file's code page, such as windows-1252")
+    .addOption(
+      new Option('--decimal <mark>', "the file's decimal mark").choices(['point', 'comma']),
+    )
+    .option('--dry-run', 'print the entries instead')
+    .action(importBoards);
+  const exportCommand = subcommand('export')
+    .description('Write a board as CSV, in the order of its ranks.')
+    .argument('<board>')
+    .option('--window <key>', 'a closed window (default: the open one)')
+    .option('--output <file>', 'where to write it (default: standard output)')
+    .action(exportBoard);
+  return new Command('leaderboard')
+    .description('Move leaderboards in and out.')
+    .addCommand(importCommand)
+    .addCommand(exportCommand);
+}
+
+function subcommand(name: string): Command {
+  return withConnection(new Command(name).requiredOption('--game <slug>', "the game's slug"));
+}

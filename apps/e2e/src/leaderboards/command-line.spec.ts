@@ -1,0 +1,81 @@
+import { execFile } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { newBackend, newGame, newUser, sharedSite, TestStores } from '@playfield/testing';
+import { Redis } from 'ioredis';
+import { podiumClient } from './podium-client';
+
+const site = sharedSite();
+const stores = new TestStores();
+let game, backend;
+
+beforeAll(async () => {
+  const author = await newUser(site);
+  ({ slug: game } = await newGame(author));
+  backend = await newBackend(site, author, game);
+});
+
+afterAll(() => stores.stop());
+
+function leaderboard(...args) {
+  const env = { ...process.env, PLAYFIELD_URL: site.url, PLAYFIELD_TOKEN: backend.token };
+  return new Promise((resolve) => {
+    execFile(
+      process.execPath,
+      ['dist/playfield.js', 'leaderboard', ...args, '--game', game],
+      { env },
+      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
+    );
+  });
+}
+
+function file(name, text) {
+  writeFileSync(join(stores.folder, name), text);
+  return join(stores.folder, name);
+}
+
+it('imports a sheet, ties in the order of its rows, and exports it by rank', async () => {
+  const rows = Array.from({ length: 2_500 }, (_, n) => `p${n};1,5`);
+  await leaderboard('import', file('laps.csv', ['Player;Score', ...rows, '=cmd;2'].join('\r\n')));
+
+  const { stdout } = await leaderboard('export', 'laps');
+
+  expect(stdout.trim().split('\n')).toEqual([
+    'rank,user_id,score,metadata,expires_at',
+    "1,'=cmd,2,,",
+    ...rows.map((_, n) => `${n + 2},p${n},1.5,,`),
+  ]);
+});
+
+it('imports nothing of a sheet with a bad line, and names the line', async () => {
+  const result = await leaderboard('import', file('bad.csv', 'user_id,score\nann,1\nbob,lots'));
+
+  expect(result).toMatchObject({ status: 1, stderr: 'Line 3: "lots" is not a number.\n' });
+  expect(await leaderboard('export', 'bad')).toMatchObject({
+    stderr: 'There is no board "bad".\n',
+  });
+});
+
+it("takes over a Podium's boards, with their deadlines and without what is due", async () => {
+  const url = await stores.redis();
+  const redis = new Redis(url);
+  const expireAt = Math.floor(Date.now() / 1000) + 900;
+  await redis.zadd('arena', 5, 'ann', 5, 'bob', 9, 'gone');
+  await redis.zadd('arena:ttl', expireAt, 'ann', 1, 'gone');
+  await redis.sadd('expiration-sets', 'arena:ttl');
+  redis.disconnect();
+
+  expect(await leaderboard('import', url)).toMatchObject({
+    status: 0,
+    stdout: 'Imported 2 entries into arena.\n',
+  });
+
+  const { body } = await podiumClient(site, backend.token)(
+    'GET',
+    '/l/arena/members?ids=ann,bob&scoreTTL=true',
+  );
+  expect(body.members).toMatchObject([
+    { publicID: 'bob', expireAt: 0 },
+    { publicID: 'ann', expireAt },
+  ]);
+});

@@ -16,6 +16,7 @@ import { GameFiles } from './builds/game-files';
 import { GameOrigins } from './builds/game-origins';
 import { LiveRankings } from './live-rankings/live-rankings';
 import { RateLimits } from './limits/rate-limits';
+import { PlayerSockets } from './player-sockets/player-sockets';
 import { Router } from './routing/router';
 import { Sockets } from './sockets/sockets';
 
@@ -34,6 +35,7 @@ import { Sockets } from './sockets/sockets';
     LiveRankings,
     KeyUsage,
     MachineCredentials,
+    PlayerSockets,
     PublicKeys,
     RateLimits,
     Router,

@@ -64,7 +64,7 @@ export class GameWalletsController {
   async grant(input: Input<typeof grantGameMoney>, caller: Caller): Promise<WalletEntry> {
     const gameId = await this.gameToRun(input.game, caller);
     return this.idempotency.once(grantGameMoney, input, caller, (tx) =>
-      this.wallets.issue(tx, 'grant', gameId, input),
+      this.wallets.issue(tx, 'grant', gameId, input, caller),
     );
   }
 
@@ -72,7 +72,7 @@ export class GameWalletsController {
   async charge(input: Input<typeof chargeGameMoney>, caller: Caller): Promise<WalletEntry> {
     const gameId = await this.gameToRun(input.game, caller);
     return this.idempotency.once(chargeGameMoney, input, caller, (tx) =>
-      this.wallets.issue(tx, 'charge', gameId, input),
+      this.wallets.issue(tx, 'charge', gameId, input, caller),
     );
   }
 

@@ -85,7 +85,7 @@ export class PlatformWalletsController {
           target: ['user', user_id],
           details: { currency, amount },
         });
-        return this.wallets.issue(tx, kind, PLATFORM, input);
+        return this.wallets.issue(tx, kind, PLATFORM, input, caller);
       },
     );
   }

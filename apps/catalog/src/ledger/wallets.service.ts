@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import {
+  type Caller,
   fromHundredths,
   longId,
+  moneyGranted,
   type Output,
   type Page,
   type PageRequest,
@@ -13,6 +15,7 @@ import {
   type WalletEntry,
 } from '@playfield/contracts';
 import { onlyRow, rows } from '@playfield/database';
+import { Outbox } from '@playfield/messaging';
 import { DataSource, type EntityManager } from 'typeorm';
 import { CurrenciesService, IN_REALM, type Realm } from './currencies.service';
 import { ISSUER, LedgerService, playerAccount } from './ledger.service';
@@ -36,6 +39,7 @@ export class WalletsService {
     private readonly currencies: CurrenciesService,
     private readonly db: DataSource,
     private readonly ledger: LedgerService,
+    private readonly outbox: Outbox,
   ) {}
 
   async balances(realm: Realm, holder: string): Promise<Wallet> {
@@ -79,6 +83,7 @@ export class WalletsService {
     kind: 'grant' | 'charge',
     realm: Realm,
     { user_id, currency, memo, amount }: Issuance,
+    caller: Caller,
   ): Promise<WalletEntry> {
     const currency_id = await this.currencies.idOf(tx, realm, currency);
     const gain = toHundredths(kind === 'grant' ? amount : -amount);
@@ -87,6 +92,14 @@ export class WalletsService {
       { ...ISSUER, currency_id, amount: -gain },
     ];
     const transferId = await this.ledger.post(tx, { kind, legs, memo }, user_id);
+    if (kind === 'grant') {
+      await this.outbox.publish(
+        tx,
+        moneyGranted,
+        { user_id, game_id: realm, currency, amount, memo: memo ?? null },
+        caller,
+      );
+    }
     const entry = await onlyRow<EntryRow>(
       tx,
       `SELECT ${ENTRY_COLUMNS} FROM entries entry JOIN transfers ON transfers.id = transfer_id, currencies

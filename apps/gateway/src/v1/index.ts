@@ -8,11 +8,13 @@ import { keyRoutes } from './keys.routes';
 import { leaderboardRoutes } from './leaderboards.routes';
 import { meRoutes } from './me.routes';
 import { platformRoutes } from './platform.routes';
+import { playerRoutes } from './players.routes';
 import { roleRoutes } from './roles.routes';
 import { serverRoutes } from './servers.routes';
 import { sessionRoutes } from './sessions.routes';
-import { userRoutes } from './users.routes';
+import { socialRoutes } from './social.routes';
 import { storeRoutes } from './store.routes';
+import { userRoutes } from './users.routes';
 import { walletRoutes } from './wallets.routes';
 
 export const v1Routes: readonly Route[] = [
@@ -27,6 +29,8 @@ export const v1Routes: readonly Route[] = [
   ...walletRoutes,
   ...serverRoutes,
   ...sessionRoutes,
+  ...playerRoutes,
+  ...socialRoutes,
   ...leaderboardRoutes,
   ...engagementRoutes,
   ...platformRoutes,

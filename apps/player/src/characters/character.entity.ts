@@ -10,6 +10,7 @@ import {
 export class CharacterRecord {
   @PrimaryGeneratedColumn('identity') id!: number;
   @Column('uuid') user_id!: string;
+  @Column('integer', { nullable: true }) content_id!: number | null;
   @Column('text') name!: string;
   /** The one that plays when Play names none. */
   @Column('boolean') is_default!: boolean;

@@ -37,7 +37,11 @@ export class TicketsService {
   async issue(input: Input<typeof startSession>, caller: UserCaller): Promise<Ticket> {
     const game = await this.bus.call(resolveGame, { game: input.game, to: 'play' }, caller);
     const [character, settings, servers] = await Promise.all([
-      this.bus.call(chooseCharacter, { character_id: input.character_id }, caller),
+      this.bus.call(
+        chooseCharacter,
+        { user_id: caller.userId, character_id: input.character_id },
+        caller,
+      ),
       this.bus.call(getGameSettings, { id: game.id }, caller),
       this.bus.call(listJoinableServers, { game_id: game.id }, caller),
     ]);

@@ -9,6 +9,7 @@ import { z } from 'zod';
  * - `players:tokens`: issue player tokens.
  * - `wallets:read`: read players' wallets in the game's own currencies.
  * - `wallets:write`: define those currencies, and grant and charge them.
+ * - `saves`: read and write players' saves.
  */
 export const keyScope = z.enum([
   'scores:read',
@@ -18,5 +19,6 @@ export const keyScope = z.enum([
   'players:tokens',
   'wallets:read',
   'wallets:write',
+  'saves',
 ]);
 export type KeyScope = z.output<typeof keyScope>;

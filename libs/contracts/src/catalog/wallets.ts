@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { event } from '../core/event';
 import {
   gameSlug,
   line,
@@ -137,4 +138,15 @@ export const summariseLedger = operation('catalog.summariseLedger', {
     ),
   }),
   deadlineMs: 60_000,
+});
+
+export const moneyGranted = event('catalog.money_granted', {
+  summary: 'Money was issued to a user, or to a player of a game',
+  payload: z.object({
+    user_id: playerId,
+    game_id: serialId.nullable(),
+    currency: z.string(),
+    amount: z.number(),
+    memo: z.string().nullable(),
+  }),
 });

@@ -1,2 +1,7 @@
 export * from './characters';
+export * from './inbox';
+export * from './presence';
+export * from './profiles';
 export * from './relations';
+export * from './saves';
+export * from './teams';

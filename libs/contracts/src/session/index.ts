@@ -1,1 +1,2 @@
+export * from './playing';
 export * from './tickets';

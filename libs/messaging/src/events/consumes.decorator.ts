@@ -16,7 +16,7 @@ export interface Delivery {
 export type EventHandler<E extends DomainEvent = DomainEvent> = (
   payload: Payload<E>,
   delivery: Delivery,
-) => Promise<void>;
+) => void | Promise<void>;
 
 type ConsumerDecorator<E extends DomainEvent> = <Method extends EventHandler<E>>(
   target: object,

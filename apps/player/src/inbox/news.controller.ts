@@ -1,0 +1,60 @@
+import { Controller } from '@nestjs/common';
+import {
+  moneyGranted,
+  ownershipBegan,
+  type Payload,
+  playerJoined,
+  tradeChanged,
+  userId,
+} from '@playfield/contracts';
+import { firstRow } from '@playfield/database';
+import { Consumes, type Delivery } from '@playfield/messaging';
+import { PostmanService } from './postman.service';
+
+/** Turns what other services report into messages. */
+@Controller()
+export class NewsController {
+  constructor(private readonly postman: PostmanService) {}
+
+  @Consumes(tradeChanged)
+  onTrade(
+    { trade_id, from_user_id, to_user_id, status }: Payload<typeof tradeChanged>,
+    { tx }: Delivery,
+  ): Promise<void> {
+    const byProposer = status === 'pending' || status === 'cancelled';
+    const [from, to] = byProposer ? [from_user_id, to_user_id] : [to_user_id, from_user_id];
+    return this.postman.deliver(tx, to, { type: 'trade', from, data: { trade_id, status } });
+  }
+
+  @Consumes(ownershipBegan)
+  async onOwnership(
+    { ownership_id, content_id, user_id, source }: Payload<typeof ownershipBegan>,
+    { tx }: Delivery,
+  ): Promise<void> {
+    if (source === 'gift')
+      await this.postman.deliver(tx, user_id, { type: 'gift', data: { ownership_id, content_id } });
+  }
+
+  @Consumes(playerJoined)
+  async onJoin(
+    { user_id, game_id }: Payload<typeof playerJoined>,
+    { tx }: Delivery,
+  ): Promise<void> {
+    await tx.query(
+      'INSERT INTO game_members (user_id, game_id) VALUES ($1, $2) ON CONFLICT DO NOTHING',
+      [user_id, game_id],
+    );
+  }
+
+  /** A game can grant its currency to any id, but reaches the inboxes of its own players only. */
+  @Consumes(moneyGranted)
+  async onGrant(
+    { user_id, ...data }: Payload<typeof moneyGranted>,
+    { tx }: Delivery,
+  ): Promise<void> {
+    if (!userId.safeParse(user_id).success) return;
+    const member = 'SELECT true FROM game_members WHERE user_id = $1 AND game_id = $2';
+    if (data.game_id !== null && !(await firstRow(tx, member, [user_id, data.game_id]))) return;
+    await this.postman.deliver(tx, user_id, { type: 'reward', data });
+  }
+}

@@ -20,7 +20,13 @@ const routes = JSON.parse(
 );
 
 /** The routes of a game that ask for an account, and that any user may use, not just its author. */
-const FOR_EVERY_USER = ['POST /v1/games/{game}/player-tokens'];
+const FOR_EVERY_USER = [
+  'POST /v1/games/{game}/player-tokens',
+  'GET /v1/games/{game}/saves',
+  'PUT /v1/games/{game}/saves/{slot}',
+  'DELETE /v1/games/{game}/saves/{slot}',
+  'GET /v1/leaderboards/{game}/{board}/friends',
+];
 
 /** How the gateway words its own refusals. A service's refusal of a record sounds different. */
 const TURNED_AWAY = /This route needs|You are banned|work for no other/;

@@ -20,7 +20,7 @@ new Command('npm run bench --')
     (text) => text.split(',').map(positive),
     [1, 64],
   )
-  .option('--seconds <seconds>', 'the length of each measurement', positive, 5)
+  .option('--seconds <seconds>', 'the length of each measurement', positive, 10)
   .option('--rounds <count>', 'how often each is taken; the median counts', positive, 1)
   .option('--peer <url>', 'a Podium on this machine to measure as well', loopbackUrl)
   .action(run)

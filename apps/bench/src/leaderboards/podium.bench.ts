@@ -47,7 +47,7 @@ async function tabulate(
 async function warmUp(host: BoardHost): Promise<void> {
   const path = `/l/${await host.board('main', MEMBERS)}/members/${memberId(0)}`;
   const next = (): Request => ({ method: 'GET', path });
-  await applyLoad(host, { connections: 64, seconds: 30, maxRequests: 20_000, next });
+  await applyLoad(host, { connections: 64, seconds: 30, maxRequests: 15_000, next });
 }
 
 /** A comparison means something only if all sides give the same answers. */

@@ -10,7 +10,7 @@ import {
   scoresRecorded,
 } from '@playfield/contracts';
 import { Consumes, type Delivery, Handles } from '@playfield/messaging';
-import { GameEventsService } from './game-events.service';
+import { GameEventsService, type StoredEvent } from './game-events.service';
 
 @Controller()
 export class GameEventsController {
@@ -23,13 +23,19 @@ export class GameEventsController {
 
   @Consumes(scoresRecorded)
   onScores(
-    { game_id, board, scores }: Payload<typeof scoresRecorded>,
+    { game_id, board, runs }: Payload<typeof scoresRecorded>,
     delivery: Delivery,
   ): Promise<void> {
     return this.events.record(
       game_id,
       'score_submitted',
-      scores.map(({ user_id, score, at }) => [user_id, at, { board, score }]),
+      runs.flatMap(({ at, user_ids, scores }) =>
+        user_ids.map((user_id, index): StoredEvent => [
+          user_id,
+          at,
+          { board, score: scores[index] },
+        ]),
+      ),
       delivery,
     );
   }

@@ -18,7 +18,7 @@ import { z } from 'zod';
 
 const KEEP_SECONDS = 90 * 86_400;
 
-type StoredEvent = [userId: string, timestamp: string, attributes: Record<string, unknown>];
+export type StoredEvent = [userId: string, timestamp: string, attributes: Record<string, unknown>];
 
 interface EventRow {
   readonly batch_id: number;

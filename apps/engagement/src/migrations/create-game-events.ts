@@ -15,6 +15,11 @@ export const createGameEvents = migration(
     recorded_at timestamptz NOT NULL DEFAULT now(),
     PRIMARY KEY (game_id, id)
   );
+  -- The default method takes several times as long. Postgres can be built without this one.
+  DO $$ BEGIN
+    ALTER TABLE game_event_batches ALTER events SET COMPRESSION lz4;
+  EXCEPTION WHEN feature_not_supported THEN NULL;
+  END $$;
   CREATE INDEX game_event_batches_age ON game_event_batches (recorded_at);
   `,
 );

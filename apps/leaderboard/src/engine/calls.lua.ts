@@ -3,6 +3,8 @@ import { WINDOW_LUA } from './window.lua';
 
 /** More expired scores than this are removed over several runs, so that Redis stays responsive. */
 const EXPIRY_BATCH = 2_000;
+/** Lua passes at most 8,000 values to a command. */
+const PLAIN_WRITE_ENTRIES = 3_000;
 
 const OPENING = `
 local now, known = tonumber(ARGV[1]), tonumber(ARGV[2])
@@ -98,8 +100,39 @@ local function put(w, c, i)
     w.nextDeadline = math.min(w.nextDeadline or deadline, deadline)
   end
 
-  changes[#changes + 1] = { w.id, user, score, reached, deadline, metadata, not c.quiet and submitted }
-  return member, score
+  return member, score, { reached, deadline, metadata }
+end
+
+-- Most of Podium's writes need nothing that was there before, and take one command for all.
+local function isPlain(w, c)
+  return c.operator == 'set' and #c.users <= ${PLAIN_WRITE_ENTRIES}
+    and not (w.prefixed or w.hasDetails or w.nextDeadline or c.metadata or c.deadlines)
+    and not includesBanned(c.users)
+end
+
+-- Gives each player's member and score as they are in the end, or nothing if a sum is too big.
+local function putAll(w, c)
+  local change = { window = w.id, users = c.users, first = sequence + 1, quiet = c.quiet }
+  local members, written = {}, {}
+  if isPlain(w, c) then
+    local values = {}
+    for i, user in ipairs(c.users) do
+      values[2 * i - 1], values[2 * i] = c.scores[i], user
+      written[user] = c.scores[i]
+    end
+    call('ZADD', w.ranks, unpack(values))
+    sequence = sequence + #c.users
+    change.scores = c.scores
+  else
+    change.submitted, change.scores, change.details = c.scores, {}, {}
+    for i, user in ipairs(c.users) do
+      members[user], written[user], change.details[i] = put(w, c, i)
+      if not members[user] then return false end
+      change.scores[i] = written[user]
+    end
+  end
+  changes[#changes + 1] = change
+  return members, written
 end
 
 function handlers.write(c)
@@ -113,14 +146,12 @@ function handlers.write(c)
     end
   end
   for _, index in ipairs(c.windows) do
-    local w, members, written = windows[index], {}, {}
-    for i, user in ipairs(c.users) do
-      members[user], written[user] = put(w, c, i)
-      -- Only an increment can fail, and it is the one write of its call.
-      if not members[user] then return 'overflow' end
-    end
+    local w = windows[index]
+    local members, written = putAll(w, c)
+    -- Only an increment can fail, and it is the one write of its call.
+    if not members then return 'overflow' end
     for _, user in ipairs(c.users) do
-      ranks[#ranks + 1] = rankOf(w, members[user], w.descending)
+      ranks[#ranks + 1] = rankOf(w, members[user] or user, w.descending)
       scores[#scores + 1] = written[user]
     end
   end
@@ -132,7 +163,7 @@ function handlers.remove(c)
   for _, user in ipairs(c.users) do
     if remove(w, user) then
       sequence = sequence + 1
-      changes[#changes + 1] = { w.id, user }
+      changes[#changes + 1] = { window = w.id, removed = user }
     end
   end
   return true

@@ -25,9 +25,17 @@ local function window(ranks, hidden, details, deadlines, layout)
 end
 
 local anyBanned
-local function setOf(w, user)
+local function includesBanned(users)
   if anyBanned == nil then anyBanned = call('EXISTS', banned) == 1 end
-  return anyBanned and call('SISMEMBER', banned, user) == 1 and w.hidden or w.ranks
+  if not anyBanned then return false end
+  for _, flag in ipairs(call('SMISMEMBER', banned, unpack(users))) do
+    if flag == 1 then return true end
+  end
+  return false
+end
+
+local function setOf(w, user)
+  return includesBanned({ user }) and w.hidden or w.ranks
 end
 
 local function prefixOf(w, sequence)

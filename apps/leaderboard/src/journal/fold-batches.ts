@@ -1,13 +1,15 @@
 import { firstRow, lock, rows } from '@playfield/database';
 import type { EntityManager } from 'typeorm';
 import { parseWindowId } from '../engine/keys';
-import type { JournalRecord, Put, Removal } from './records';
+import type { Details, JournalRecord } from './records';
 
 /** About how many changed entries are held in memory before they are written. */
 const MAX_HELD = 250_000;
 const ROWS_PER_STATEMENT = 10_000;
 
-type Changes = Map<string, Put | Removal>;
+type Put = [user: string, score: string | undefined, ...Details];
+/** Each player's last change, which is null for a removal. */
+type Changes = Map<string, Put | null>;
 
 /**
  * Turns a game's stored journal into rows of `entries`. Only an entry's last change is written,
@@ -37,9 +39,20 @@ export async function foldBatches(tx: EntityManager, gameId: number): Promise<vo
 function collect(records: JournalRecord[], windows: Map<string, Changes>): void {
   for (const [, changes] of records) {
     for (const change of changes) {
-      let latest = windows.get(change[0]);
-      if (!latest) windows.set(change[0], (latest = new Map() as Changes));
-      latest.set(change[1], change);
+      const latest = windows.get(change.window) ?? (new Map() as Changes);
+      windows.set(change.window, latest);
+      if ('removed' in change) {
+        latest.set(change.removed, null);
+        continue;
+      }
+      const { users, scores, first, details } = change;
+      users.forEach((user, at) => {
+        const given = details?.[at];
+        latest.set(
+          user,
+          given ? [user, scores[at], ...given] : [user, scores[at], first + at, 0, ''],
+        );
+      });
     }
   }
 }
@@ -47,18 +60,19 @@ function collect(records: JournalRecord[], windows: Map<string, Changes>): void 
 async function write(tx: EntityManager, windows: Map<string, Changes>): Promise<void> {
   for (const [window, latest] of windows) {
     const address = parseWindowId(window);
-    const changes = [...latest.values()];
-    for (let at = 0; at < changes.length; at += ROWS_PER_STATEMENT) {
-      const part = changes.slice(at, at + ROWS_PER_STATEMENT);
+    // In the order of the index, so that each of its pages is visited once.
+    const users = [...latest.keys()].sort();
+    for (let at = 0; at < users.length; at += ROWS_PER_STATEMENT) {
+      const part = users.slice(at, at + ROWS_PER_STATEMENT);
       await upsert(
         tx,
         address,
-        part.filter((change) => change.length !== 2),
+        part.map((user) => latest.get(user)).filter((put) => !!put),
       );
       await remove(
         tx,
         address,
-        part.filter((change) => change.length === 2),
+        part.filter((user) => !latest.get(user)),
       );
     }
   }
@@ -69,21 +83,20 @@ async function upsert(tx: EntityManager, address: unknown[], puts: Put[]): Promi
   if (puts.length === 0) return;
   await tx.query(
     `INSERT INTO entries (board_id, window_key, user_id, score, sequence, deadline, metadata)
-     SELECT $1, $2, user_id, score, sequence, nullif(deadline, 0), nullif(metadata, '')
-     FROM unnest($3::text[], $4::float8[], $5::bigint[], $6::bigint[], $7::text[])
-       AS put (user_id, score, sequence, deadline, metadata)
-     ORDER BY user_id COLLATE "C"
+     SELECT $1, $2, put ->> 0, (put ->> 1)::float8, (put -> 2)::bigint,
+            nullif((put -> 3)::bigint, 0), nullif(put ->> 4, '')
+     FROM jsonb_array_elements($3) AS put
      ON CONFLICT (board_id, window_key, user_id) DO UPDATE
      SET (score, sequence, deadline, metadata) =
        (excluded.score, excluded.sequence, excluded.deadline, excluded.metadata)`,
-    [...address, ...[1, 2, 3, 4, 5].map((column) => puts.map((put) => put[column]))],
+    [...address, JSON.stringify(puts)],
   );
 }
 
-async function remove(tx: EntityManager, address: unknown[], removals: Removal[]): Promise<void> {
-  if (removals.length === 0) return;
+async function remove(tx: EntityManager, address: unknown[], users: string[]): Promise<void> {
+  if (users.length === 0) return;
   await tx.query(
     'DELETE FROM entries WHERE board_id = $1 AND window_key = $2 AND user_id = ANY ($3)',
-    [...address, removals.map(([, user]) => user)],
+    [...address, users],
   );
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Payload, rankingsChanged, scoresRecorded, systemCaller } from '@playfield/contracts';
+import { rankingsChanged, scoresRecorded, systemCaller } from '@playfield/contracts';
 import { onlyRow, rows } from '@playfield/database';
 import { Outbox, Signals } from '@playfield/messaging';
 import { Log } from '@playfield/service';
@@ -9,16 +9,13 @@ import { RankStore } from '../engine/rank-store';
 import { READ_JOURNAL_LUA, TRIM_JOURNAL_LUA } from '../engine/upkeep.lua';
 import { foldBatches } from './fold-batches';
 import type { JournalRecord } from './records';
+import { inMessages, runsByWindow } from './score-events';
 
 const RECORDS_PER_READ = 250;
 /** A flush that has this much to copy commits it, and goes on in another transaction. */
 const READS_PER_FLUSH = 8;
-/** With the longest ids, each character escaped, an event or a signal stays under 1 MB. */
-const CHARACTERS_PER_MESSAGE = 150_000;
-const CHARACTERS_PER_SCORE = 14;
 const BOARDS_PER_SIGNAL = 500;
 
-type Score = Payload<typeof scoresRecorded>['scores'][number];
 type StreamEntry = [id: string, fields: [name: string, record: string]];
 
 interface Copied {
@@ -113,7 +110,7 @@ export class Journal {
     gameId: number,
     records: JournalRecord[],
   ): Promise<Set<string>> {
-    const windows = scoresByWindow(records);
+    const windows = runsByWindow(records);
     const boards = await rows<{ id: number; key: string }>(
       tx,
       'SELECT id, key FROM boards WHERE id = ANY ($1)',
@@ -124,36 +121,10 @@ export class Journal {
     for (const [window, all] of windows) {
       const board = keys.get(parseWindowId(window)[0]);
       if (!board) continue;
-      for (const scores of inMessages(all)) {
-        await this.outbox.publish(tx, scoresRecorded, { game_id: gameId, board, scores }, origin);
+      for (const runs of inMessages(all)) {
+        await this.outbox.publish(tx, scoresRecorded, { game_id: gameId, board, runs }, origin);
       }
     }
     return new Set(keys.values());
-  }
-}
-
-function scoresByWindow(records: JournalRecord[]): Map<string, Score[]> {
-  const windows = new Map<string, Score[]>();
-  for (const [time, changes] of records) {
-    const at = new Date(time).toISOString();
-    for (const change of changes) {
-      let scores = windows.get(change[0]);
-      if (!scores) windows.set(change[0], (scores = []));
-      if (change.length !== 2 && change[6])
-        scores.push({ user_id: change[1], score: Number(change[6]), at });
-    }
-  }
-  return windows;
-}
-
-function* inMessages(scores: Score[]): Generator<Score[]> {
-  let start = 0;
-  let characters = 0;
-  for (const [index, { user_id }] of scores.entries()) {
-    characters += user_id.length + CHARACTERS_PER_SCORE;
-    if (characters < CHARACTERS_PER_MESSAGE && index < scores.length - 1) continue;
-    yield scores.slice(start, index + 1);
-    start = index + 1;
-    characters = 0;
   }
 }

@@ -1,16 +1,26 @@
-/** An entry as a write left it. Deadlines and metadata are as in the script's calls. */
-export type Put = [
-  window: string,
-  user: string,
-  score: string,
-  sequence: number,
-  deadline: number,
-  metadata: string,
-  /** The score as it was submitted, unless it was imported. */
-  submitted: string | false,
-];
+/** What an entry has besides its score. Deadlines and metadata are as in the script's calls. */
+export type Details = [reachedAt: number, deadline: number, metadata: string];
 
-export type Removal = [window: string, user: string];
+/** One call's writes to one window, as columns. */
+export interface Writes {
+  readonly window: string;
+  readonly users: string[];
+  /** As the writes left them. */
+  readonly scores: string[];
+  /** Where they may differ from those. */
+  readonly submitted?: string[];
+  /** The sequence number of the first write. The others follow it. */
+  readonly first: number;
+  /** Left out if each score was reached by its write, and has no deadline or metadata. */
+  readonly details?: Details[];
+  /** They were imported, and publish no events. */
+  readonly quiet?: true;
+}
+
+export interface Removal {
+  readonly window: string;
+  readonly removed: string;
+}
 
 /** What one run of the script changed. */
-export type JournalRecord = [at: number, changes: (Put | Removal)[]];
+export type JournalRecord = [at: number, changes: (Writes | Removal)[]];

@@ -40,7 +40,9 @@ export const scoresRecorded = event('leaderboard.scores_recorded', {
   payload: z.object({
     game_id: serialId,
     board: boardName,
-    scores: z.array(z.object({ user_id: playerId, score: z.number(), at: timestamp })),
+    runs: z
+      .array(z.object({ at: timestamp, user_ids: z.array(playerId), scores: z.array(z.number()) }))
+      .describe('The scores of one moment, as columns: a third of the size of a list of objects'),
   }),
 });
 

@@ -10,6 +10,8 @@ export const createEventTables = migration(
     envelope json NOT NULL,
     created_at timestamptz NOT NULL DEFAULT now()
   );
+  -- An event is here for a moment, so it is not worth compressing.
+  ALTER TABLE outbox ALTER envelope SET STORAGE EXTERNAL;
 
   CREATE TABLE handled_events (
     event_id uuid PRIMARY KEY,

@@ -11,6 +11,7 @@ import {
 } from '@playfield/contracts';
 import { firstRow, rows } from '@playfield/database';
 import type { DataSource, EntityManager } from 'typeorm';
+import { z } from 'zod';
 import type { EventHandler } from './consumes.decorator';
 import type { Envelope } from './envelope';
 import { EVENT_RETENTION_DAYS } from './event-stream';
@@ -18,7 +19,7 @@ import { EVENT_RETENTION_DAYS } from './event-stream';
 const PREVIEW_LENGTH = 1_000;
 
 interface Subscription {
-  readonly event: DomainEvent;
+  readonly payload: z.ZodType;
   readonly handlers: EventHandler[];
 }
 
@@ -42,7 +43,10 @@ export class Inbox {
 
   subscribe<E extends DomainEvent>(event: E, handler: EventHandler<E>): void {
     const { handlers = [] } = this.subscriptions.get(event.name) ?? {};
-    this.subscriptions.set(event.name, { event, handlers: [...handlers, handler] });
+    this.subscriptions.set(event.name, {
+      payload: z.compile(event.payload),
+      handlers: [...handlers, handler],
+    });
   }
 
   /** Runs all of the event's handlers in one transaction, unless that has been done before. */
@@ -105,7 +109,7 @@ export class Inbox {
     );
     if (!isNew || !subscription) return;
 
-    const payload = subscription.event.payload.parse(envelope.payload);
+    const payload = subscription.payload.parse(envelope.payload);
     const delivery = {
       tx,
       eventId: envelope.id,

@@ -63,6 +63,8 @@ export class ContentsService {
       ]);
       await this.apply(tx, record, { published: isGame, ...fields }, caller);
       await this.ownerships.beginAuthorship(tx, id, caller.userId);
+      if (isGame)
+        await this.audit.record(tx, caller, { action: 'game.create', target: ['game', id] });
     });
     return id;
   }

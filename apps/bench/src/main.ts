@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { Bench, type Options, type Suite } from './bench';
+import { catalogSuite } from './catalog/catalog.bench';
 import { podiumSuite } from './leaderboards/podium.bench';
 import { scaleSuite } from './leaderboards/scale.bench';
 
@@ -8,6 +9,7 @@ import { scaleSuite } from './leaderboards/scale.bench';
 const SUITES: Readonly<Record<string, Suite>> = {
   leaderboards: podiumSuite,
   'leaderboard-scale': scaleSuite,
+  catalog: catalogSuite,
 };
 
 new Command('npm run bench --')

@@ -183,6 +183,7 @@ describe('staff', () => {
       const acts = await log({ actor_id: developer.id });
       expect(acts.map(({ service, action }) => `${service} ${action}`).sort()).toEqual([
         'auth api_key.create',
+        'catalog game.create',
         'catalog version.publish',
         'leaderboard board.delete',
         'server server.register',

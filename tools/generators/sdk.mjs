@@ -18,7 +18,7 @@ export async function sdkSources(document) {
 
 function endpointTable({ paths }) {
   const rows = Object.entries(paths).flatMap(([path, methods]) =>
-    Object.entries(methods).map(([method, { operationId, parameters, requestBody }]) => {
+    Object.entries(methods).map(([method, { operationId, parameters, requestBody, responses }]) => {
       const query = parameters
         .filter((parameter) => parameter.in === 'query')
         .map(({ name }) => name);
@@ -27,6 +27,7 @@ function endpointTable({ paths }) {
         path,
         query: query.length > 0 ? query : undefined,
         body: requestBody && ('application/json' in requestBody.content ? 'json' : 'form'),
+        answer: responses[200]?.content?.['*/*'] && 'bytes',
       };
       return `  '${operationId}': ${JSON.stringify(endpoint)},\n`;
     }),

@@ -1,24 +1,39 @@
 import { Module } from '@nestjs/common';
 import { Health, PersistenceModule, PersonalData, Settings } from '@playfield/service';
 import { Storage } from '@playfield/storage';
-import { Asset } from './builds/asset.entity';
+import { RemovalService } from './blobs/removal.service';
+import { TakedownsController } from './blobs/takedowns.controller';
 import { BuildFilesService } from './builds/build-files.service';
-import { BuildsController } from './builds/builds.controller';
 import { BuildsService } from './builds/builds.service';
 import { BytesServer } from './bytes/bytes-server';
 import { openStorage } from './bytes/open-storage';
 import { Spool } from './bytes/spool';
+import { Pictures } from './inspection/pictures';
+import { AssetRecord } from './library/asset.entity';
+import { LibraryController } from './library/library.controller';
+import { StoredFilesService } from './library/stored-files.service';
 import { createAssets } from './migrations/create-assets';
 import { AssetsData } from './privacy/assets-data';
+import { FileUploadsService } from './uploads/file-uploads.service';
+import { IntakeService } from './uploads/intake.service';
+import { QuotasController } from './uploads/quotas.controller';
+import { QuotasService } from './uploads/quotas.service';
+import { UsesController } from './uses/uses.controller';
 
 @Module({
-  imports: [PersistenceModule.for({ entities: [Asset], migrations: [createAssets] })],
-  controllers: [BuildsController],
+  imports: [PersistenceModule.for({ entities: [AssetRecord], migrations: [createAssets] })],
+  controllers: [LibraryController, QuotasController, TakedownsController, UsesController],
   providers: [
     BuildFilesService,
     BuildsService,
     BytesServer,
+    FileUploadsService,
+    IntakeService,
+    Pictures,
+    QuotasService,
+    RemovalService,
     Spool,
+    StoredFilesService,
     { provide: Storage, inject: [Settings, Health], useFactory: openStorage },
     { provide: PersonalData, useClass: AssetsData },
   ],

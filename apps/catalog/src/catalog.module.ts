@@ -22,12 +22,26 @@ import { PlatformWalletsController } from './ledger/platform-wallets.controller'
 import { WalletsService } from './ledger/wallets.service';
 import { createContents } from './migrations/create-contents';
 import { createLedger } from './migrations/create-ledger';
+import { createModeration } from './migrations/create-moderation';
+import { createRevisions } from './migrations/create-revisions';
 import { createStore } from './migrations/create-store';
+import { DecisionsService } from './moderation/decisions.service';
+import { ModerationViewsService } from './moderation/moderation-views.service';
+import { ModerationController } from './moderation/moderation.controller';
+import { PenaltiesService } from './moderation/penalties.service';
+import { RestrictionsService } from './moderation/restrictions.service';
+import { PackagesController } from './packages/packages.controller';
 import { PostViewsService } from './posts/post-views.service';
 import { PostsController } from './posts/posts.controller';
 import { PostsService } from './posts/posts.service';
 import { CatalogData } from './privacy/catalog-data';
 import { ReactionsController } from './reactions/reactions.controller';
+import { ReportsController } from './reports/reports.controller';
+import { DownloadsService } from './revisions/downloads.service';
+import { RevisionViewsService } from './revisions/revision-views.service';
+import { RevisionsController } from './revisions/revisions.controller';
+import { RevisionsService } from './revisions/revisions.service';
+import { WithdrawalsService } from './revisions/withdrawals.service';
 import { SearchController } from './search/search.controller';
 import { SearchService } from './search/search.service';
 import { VocabularyService } from './search/vocabulary.service';
@@ -49,7 +63,14 @@ import { RelationsController } from './visibility/relations.controller';
   imports: [
     PersistenceModule.for({
       entities: [ContentRecord, OwnershipRecord],
-      migrations: [createIdempotentCalls, createContents, createLedger, createStore],
+      migrations: [
+        createIdempotentCalls,
+        createContents,
+        createLedger,
+        createStore,
+        createRevisions,
+        createModeration,
+      ],
     }),
   ],
   controllers: [
@@ -59,10 +80,14 @@ import { RelationsController } from './visibility/relations.controller';
     GamesController,
     GameWalletsController,
     LabelsController,
+    ModerationController,
+    PackagesController,
     PlatformWalletsController,
     PostsController,
     ReactionsController,
     RelationsController,
+    ReportsController,
+    RevisionsController,
     SearchController,
     StoreController,
     TradesController,
@@ -73,15 +98,22 @@ import { RelationsController } from './visibility/relations.controller';
     ContentsService,
     ContentViewsService,
     CurrenciesService,
+    DecisionsService,
     DeletionService,
+    DownloadsService,
     GamesService,
     Idempotency,
     LedgerService,
+    ModerationViewsService,
     OwnershipsService,
     OwnershipViewsService,
+    PenaltiesService,
     PostsService,
     PostViewsService,
     PurchasesService,
+    RestrictionsService,
+    RevisionsService,
+    RevisionViewsService,
     SearchService,
     TradesService,
     TradeViewsService,
@@ -89,6 +121,7 @@ import { RelationsController } from './visibility/relations.controller';
     VersionsService,
     VocabularyService,
     WalletsService,
+    WithdrawalsService,
     { provide: PersonalData, useClass: CatalogData },
   ],
 })

@@ -10,10 +10,15 @@ import { KeyUsage } from './access/key-usage';
 import { MachineCredentials } from './access/machine-credentials';
 import { PublicKeys } from './access/public-keys';
 import { SignedRequests } from './access/signed-requests';
-import { AssetsClient } from './builds/assets-client';
 import { BuildUploads } from './builds/build-uploads';
 import { GameFiles } from './builds/game-files';
 import { GameOrigins } from './builds/game-origins';
+import { PlayPasses } from './builds/play-passes';
+import { AssetFiles } from './files/asset-files';
+import { AssetUploads } from './files/asset-uploads';
+import { AssetsClient } from './files/assets-client';
+import { Closures } from './files/closures';
+import { Signatures } from './files/signatures';
 import { LiveRankings } from './live-rankings/live-rankings';
 import { RateLimits } from './limits/rate-limits';
 import { PlayerSockets } from './player-sockets/player-sockets';
@@ -25,9 +30,12 @@ import { Sockets } from './sockets/sockets';
   providers: [
     AccessFeed,
     AccessTokens,
+    AssetFiles,
     AssetsClient,
+    AssetUploads,
     Authenticator,
     BuildUploads,
+    Closures,
     GameFiles,
     GameOrigins,
     Gate,
@@ -36,10 +44,12 @@ import { Sockets } from './sockets/sockets';
     KeyUsage,
     MachineCredentials,
     PlayerSockets,
+    PlayPasses,
     PublicKeys,
     RateLimits,
     Router,
     SharedCounters,
+    Signatures,
     SignedRequests,
     Sockets,
   ],

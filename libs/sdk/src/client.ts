@@ -39,6 +39,7 @@ async function send(
     body,
     signal: call.signal,
   });
+  if (response.ok && endpoint.answer === 'bytes') return response;
   if (response.ok) return response.status === 204 ? undefined : response.json();
   throw new PlayfieldError(response.status, (await response.json().catch(() => null)) ?? {});
 }

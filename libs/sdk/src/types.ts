@@ -18,10 +18,13 @@ export type Input<Name extends OperationName> = Given<operations[Name]['paramete
 
 type Success<Answers> = Answers[Extract<keyof Answers, 200 | 201 | 202 | 204>];
 
+/** An operation that answers with a file gives the `Response`, to stream from. */
 export type Output<Name extends OperationName> =
   Success<operations[Name]['responses']> extends { content: { 'application/json': infer Json } }
     ? Json
-    : void;
+    : Success<operations[Name]['responses']> extends { content: { '*/*': unknown } }
+      ? Response
+      : void;
 
 export interface CallOptions {
   readonly signal?: AbortSignal;
@@ -50,4 +53,5 @@ export interface Endpoint {
   readonly path: string;
   readonly query?: readonly string[];
   readonly body?: 'json' | 'form';
+  readonly answer?: 'bytes';
 }

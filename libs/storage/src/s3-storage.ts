@@ -5,8 +5,14 @@ import { DomainError } from '@playfield/contracts';
 import { type BucketItem, Client } from 'minio';
 import { checkKey, exactly, missing } from './checks';
 import { type ByteRange, Storage } from './storage';
+import { streamTo } from './stream-to';
 
 const REMOVE_BATCH = 1_000;
+/**
+ * The client's own put holds an object in memory, or several 64 MB parts of it, and a crash leaves
+ * those parts in the bucket. So anything larger is streamed, in one request that the client signs.
+ */
+const BUFFERED_BYTES = 2 ** 20;
 
 export interface S3Options {
   readonly endpoint: string;
@@ -56,13 +62,14 @@ export class S3Storage extends Storage {
   async put(key: string, bytes: Readable, size: number): Promise<void> {
     checkKey(key);
     const body = Readable.from(exactly(size, bytes), { objectMode: false });
-    // In a multipart upload, the client neither hears of a failed source nor stops waiting for it.
-    const sourceFailure = new Promise((_, reject) => body.once('error', reject));
     try {
-      await Promise.race([this.client.putObject(this.bucket, key, body, size), sourceFailure]);
+      if (size <= BUFFERED_BYTES) await this.client.putObject(this.bucket, key, body, size);
+      else await streamTo(await this.client.presignedPutObject(this.bucket, key, 600), body, size);
     } catch (error) {
-      await this.client.removeIncompleteUpload(this.bucket, key).catch(() => undefined);
       throw body.errored ?? explain(error);
+    } finally {
+      body.destroy();
+      bytes.destroy();
     }
   }
 

@@ -3,13 +3,21 @@ import {
   Injectable,
   type OnApplicationBootstrap,
 } from '@nestjs/common';
-import { BYTES_HEADERS, DomainError, ERROR_STATUS, type UserCaller } from '@playfield/contracts';
+import {
+  BYTES_HEADERS,
+  DomainError,
+  ERROR_STATUS,
+  type FileRequest,
+  type Caller,
+} from '@playfield/contracts';
 import { explainFailure } from '@playfield/messaging';
 import { listenError, Log, required, sameSecret, Settings } from '@playfield/service';
 import { Storage } from '@playfield/storage';
 import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { BuildFilesService } from '../builds/build-files.service';
 import { BuildsService } from '../builds/builds.service';
+import { StoredFilesService } from '../library/stored-files.service';
+import { FileUploadsService } from '../uploads/file-uploads.service';
 import { sendFile } from './send-file';
 
 /** The HTTP side of the assets service. Only the gateway calls it, and only to move bytes. */
@@ -23,6 +31,8 @@ export class BytesServer implements OnApplicationBootstrap, BeforeApplicationShu
     private readonly log: Log,
     private readonly settings: Settings,
     private readonly storage: Storage,
+    private readonly storedFiles: StoredFilesService,
+    private readonly uploads: FileUploadsService,
   ) {}
 
   async onApplicationBootstrap(): Promise<void> {
@@ -44,6 +54,21 @@ export class BytesServer implements OnApplicationBootstrap, BeforeApplicationShu
     this.server.post<{ Querystring: { name: string } }>('/builds', (request) =>
       this.builds.receive(request.raw, request.query.name, callerOf(request)),
     );
+    this.server.post<{ Querystring: { name: string } }>('/files', (request) =>
+      this.uploads.receive(request.raw, request.query.name, callerOf(request)),
+    );
+    this.server.route<{ Params: { id: string }; Querystring: FileRequest }>({
+      method: ['GET', 'HEAD'],
+      url: '/files/:id',
+      handler: async (request, reply) => {
+        const file = await this.storedFiles.find(
+          request.params.id,
+          request.query,
+          callerOf(request),
+        );
+        return sendFile(request, reply, this.storage, file);
+      },
+    });
     this.server.route<{ Params: { id: string }; Querystring: { path: string } }>({
       method: ['GET', 'HEAD'],
       url: '/builds/:id',
@@ -76,6 +101,6 @@ export class BytesServer implements OnApplicationBootstrap, BeforeApplicationShu
   }
 }
 
-function callerOf({ headers }: FastifyRequest): UserCaller {
-  return JSON.parse(decodeURIComponent(String(headers[BYTES_HEADERS.caller]))) as UserCaller;
+function callerOf<Who extends Caller>({ headers }: FastifyRequest): Who {
+  return JSON.parse(decodeURIComponent(String(headers[BYTES_HEADERS.caller]))) as Who;
 }

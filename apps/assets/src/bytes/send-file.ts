@@ -4,10 +4,12 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import parseRange from 'range-parser';
 
 export interface StoredFile {
-  /** What is stored under a key never changes, so the key is its ETag too. */
   readonly key: string;
+  /** Names these bytes and no others; it becomes the ETag. */
+  readonly version: string;
   readonly size: number;
   readonly type: string;
+  readonly headers?: Readonly<Record<string, string>>;
 }
 
 /** Answers GET or HEAD for a file, with ETag and Range. */
@@ -17,9 +19,10 @@ export async function sendFile(
   storage: Storage,
   file: StoredFile,
 ): Promise<FastifyReply> {
-  const etag = `"${file.key.replaceAll('/', '-')}"`;
-  reply.headers({ etag, 'accept-ranges': 'bytes' });
-  if (headers['if-none-match']?.includes(etag)) return reply.code(304).send();
+  const etag = `"${file.version}"`;
+  reply.headers({ ...file.headers, etag, 'accept-ranges': 'bytes' });
+  const known = headers['if-none-match'];
+  if (known === '*' || known?.includes(etag)) return reply.code(304).send();
 
   const range = requestedRange(headers, etag, file.size);
   if (range === 'unsatisfiable') {

@@ -1,16 +1,17 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import { DomainError } from '@playfield/contracts';
-import { Every, Settings } from '@playfield/service';
+import { Clock, Every, Settings } from '@playfield/service';
 
-const ABANDONED_AFTER_MS = 86_400_000;
+const ABANDONED_AFTER_SECONDS = 7_200;
 
 export interface SpooledFile {
   readonly path: string;
   readonly size: number;
+  readonly sha256: string;
 }
 
 /** Keeps uploads on disk while they are inspected. The system's temporary folder may be memory. */
@@ -18,32 +19,48 @@ export interface SpooledFile {
 export class Spool {
   private readonly folder: string;
 
-  constructor(settings: Settings) {
+  constructor(
+    private readonly clock: Clock,
+    settings: Settings,
+  ) {
     this.folder = join(settings.data, 'spool');
   }
 
+  /** `checkSize` hears of the file's growth, and ends the upload by throwing. */
   async hold<Result>(
     bytes: Readable,
+    checkSize: (size: number) => void,
     use: (file: SpooledFile) => Promise<Result>,
   ): Promise<Result> {
     const path = join(this.folder, randomUUID());
+    const hash = createHash('sha256');
+    let size = 0;
+    async function* measured(): AsyncGenerator<Buffer> {
+      for await (const chunk of bytes.iterator({ destroyOnReturn: false })) {
+        checkSize((size += (chunk as Buffer).length));
+        hash.update(chunk as Buffer);
+        yield chunk as Buffer;
+      }
+    }
+
     try {
       await mkdir(this.folder, { recursive: true });
-      await writeFile(path, bytes.iterator({ destroyOnReturn: false })).catch((error: unknown) => {
+      await writeFile(path, measured()).catch((error: unknown) => {
         throw explain(error, bytes);
       });
-      return await use({ path, size: (await stat(path)).size });
+      return await use({ path, size, sha256: hash.digest('hex') });
     } finally {
       await rm(path, { force: true });
     }
   }
 
-  @Every(3_600)
+  @Every(600)
   async removeAbandoned(): Promise<void> {
+    const limit = this.clock.after(-ABANDONED_AFTER_SECONDS);
     for (const name of await readdir(this.folder).catch(() => [])) {
       const path = join(this.folder, name);
-      if ((await stat(path)).mtimeMs < Date.now() - ABANDONED_AFTER_MS)
-        await rm(path, { force: true });
+      const file = await stat(path).catch(() => undefined);
+      if (file && file.mtime < limit) await rm(path, { force: true });
     }
   }
 }

@@ -31,7 +31,7 @@ export class ContentViewsService {
     const found = await preparedRows<ContentRow>(
       this.db,
       `SELECT c.id, type, slug, name, description, c.user_id, parent_id, published, privacy,
-         restricted, starred, comments_enabled, open_source, license, license_id, tags, onsale,
+         restricted, held, starred, comments_enabled, open_source, license, license_id, tags, onsale,
          stock, sold, rental_seconds, up_votes, down_votes, favorites, downloads, created_at,
          updated_at,
          ARRAY(SELECT user_id FROM co_authors WHERE content_id = c.id ORDER BY created_at)

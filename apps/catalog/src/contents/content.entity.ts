@@ -21,6 +21,8 @@ export class ContentRecord {
   @Column('boolean') published!: boolean;
   @Column('text') privacy!: Privacy;
   @Column('boolean') restricted!: boolean;
+  /** Made while review comes before publication, and not yet approved. */
+  @Column('boolean') held!: boolean;
   @Column('boolean') starred!: boolean;
   @Column('boolean') comments_enabled!: boolean;
   @Column('boolean') open_source!: boolean;

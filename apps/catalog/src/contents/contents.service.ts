@@ -10,9 +10,10 @@ import {
 } from '@playfield/contracts';
 import { firstRow, onlyRow, violates } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
-import { Audit, Clock } from '@playfield/service';
+import { Audit, Clock, Settings } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { slugCandidates } from '../games/slugs';
+import { enqueue } from '../moderation/queue-rows';
 import { VocabularyService } from '../search/vocabulary.service';
 import { searchColumns } from '../search/words';
 import { OwnershipsService } from '../store/ownerships.service';
@@ -34,6 +35,7 @@ export class ContentsService {
     private readonly clock: Clock,
     private readonly db: DataSource,
     private readonly ownerships: OwnershipsService,
+    private readonly settings: Settings,
     private readonly vocabulary: VocabularyService,
   ) {}
 
@@ -60,6 +62,7 @@ export class ContentsService {
         fields.name,
         caller.userId,
         parent_id,
+        this.settings.review === 'before',
       ]);
       await this.apply(tx, record, { published: isGame, ...fields }, caller);
       await this.ownerships.beginAuthorship(tx, id, caller.userId);
@@ -130,6 +133,8 @@ export class ContentsService {
     if (gamemode_ids) await setGamemodes(tx, record.id, gamemode_ids);
     if (prices) await setPrices(tx, record.id, prices, userId);
     await this.vocabulary.replace(tx, record.words, search.words);
+    const reworded = [changes.name, changes.description, changes.tags].some(Boolean);
+    if (reworded && this.settings.review === 'before') await enqueue(tx, record.id, null);
   }
 }
 
@@ -141,8 +146,8 @@ async function insertUnderFreeSlug(
   for (const slug of slugs) {
     const record = await firstRow<ContentRecord>(
       tx,
-      `INSERT INTO contents (id, type, name, user_id, created_by, parent_id, slug)
-       VALUES ($1, $2, $3, $4, $4, $5, $6) ON CONFLICT (slug) DO NOTHING RETURNING *`,
+      `INSERT INTO contents (id, type, name, user_id, created_by, parent_id, held, slug)
+       VALUES ($1, $2, $3, $4, $4, $5, $6, $7) ON CONFLICT (slug) DO NOTHING RETURNING *`,
       [...values, slug],
     );
     if (record) return record;

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type Caller, contentDeleted, DomainError, type UserCaller } from '@playfield/contracts';
 import { Outbox } from '@playfield/messaging';
 import { DataSource, type EntityManager } from 'typeorm';
+import { WithdrawalsService } from '../revisions/withdrawals.service';
 import { VocabularyService } from '../search/vocabulary.service';
 import { OwnershipsService } from '../store/ownerships.service';
 import { ContentAccessService } from '../visibility/content-access.service';
@@ -16,6 +17,7 @@ export class DeletionService {
     private readonly outbox: Outbox,
     private readonly ownerships: OwnershipsService,
     private readonly vocabulary: VocabularyService,
+    private readonly withdrawals: WithdrawalsService,
   ) {}
 
   deleteWork(id: number, caller: UserCaller): Promise<void> {
@@ -44,6 +46,7 @@ export class DeletionService {
   async wipe(tx: EntityManager, work: ContentRecord, caller: Caller): Promise<void> {
     await wipeWhere(tx, 'id = $1 OR root_id = $1', work.id);
     await this.ownerships.endAllOf(tx, work.id, caller);
+    await this.withdrawals.withdrawAll(tx, work.id, caller);
     await this.vocabulary.replace(tx, work.words, []);
     await this.outbox.publish(tx, contentDeleted, { content_id: work.id, type: work.type }, caller);
   }

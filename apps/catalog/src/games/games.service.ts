@@ -43,7 +43,7 @@ export class GamesService {
     const { id } = await this.access.viewableGame(slug, caller);
     const [game, latest] = await Promise.all([
       this.views.one(id, caller),
-      this.versions.latestOf([id]),
+      this.versions.latestOf([id], caller),
     ]);
     return present(game, latest);
   }
@@ -53,7 +53,7 @@ export class GamesService {
     const ids = hits.slice(0, query.limit).map(({ id }) => id);
     const [views, latest] = await Promise.all([
       this.views.many(ids, caller),
-      this.versions.latestOf(ids),
+      this.versions.latestOf(ids, caller),
     ]);
     const { items, next_cursor } = contentPage(
       hits,

@@ -34,6 +34,7 @@ export const createContents = migration(
     published boolean NOT NULL DEFAULT false,
     privacy text NOT NULL DEFAULT 'public' CHECK (privacy IN ('public', 'friends', 'unlisted', 'private')),
     restricted boolean NOT NULL DEFAULT false,
+    held boolean NOT NULL DEFAULT false,
     starred boolean NOT NULL DEFAULT false,
     comments_enabled boolean NOT NULL DEFAULT true,
     open_source boolean NOT NULL DEFAULT false,
@@ -142,24 +143,5 @@ export const createContents = migration(
     PRIMARY KEY (user_id, other_id)
   );
   CREATE INDEX relations_by_other ON relations (other_id);
-
-  CREATE TABLE revisions (
-    id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-    content_id integer NOT NULL REFERENCES contents ON DELETE CASCADE,
-    number integer NOT NULL,
-    user_id uuid NOT NULL,
-    created_at timestamptz NOT NULL DEFAULT now(),
-    UNIQUE (content_id, number)
-  );
-
-  CREATE TABLE revision_assets (
-    id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-    revision_id integer NOT NULL REFERENCES revisions ON DELETE CASCADE,
-    asset_id uuid NOT NULL,
-    type text NOT NULL,
-    index integer NOT NULL DEFAULT 0,
-    has_thumbnail boolean NOT NULL DEFAULT false,
-    UNIQUE (revision_id, type, index)
-  );
   `,
 );

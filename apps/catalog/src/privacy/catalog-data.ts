@@ -10,6 +10,15 @@ import { isWork } from '../visibility/viewer';
 const EXPORTS: Readonly<Record<string, string>> = {
   contents: 'SELECT * FROM contents WHERE user_id = $1 AND deleted_at IS NULL ORDER BY id',
   revisions: 'SELECT * FROM revisions WHERE user_id = $1 ORDER BY id',
+  downloads: 'SELECT content_id, counted_at FROM recent_downloads WHERE downloader = $1 ORDER BY 1',
+  reports: `
+    SELECT id, content_id, reason, description, status, created_at, resolved_at
+    FROM reports WHERE user_id = $1 ORDER BY id`,
+  moderation_of_contents: `
+    SELECT content_id, revision_id, action, penalty, asset_delete, rejection_reason, a.description, a.created_at
+    FROM moderator_actions a JOIN contents c ON c.id = content_id
+    WHERE c.user_id = $1 AND action <> 'forward' ORDER BY a.id`,
+  moderator_actions: 'SELECT * FROM moderator_actions WHERE user_id = $1 ORDER BY id',
   co_authored: 'SELECT * FROM co_authors WHERE user_id = $1 ORDER BY content_id',
   favorites: 'SELECT * FROM favorites WHERE user_id = $1 ORDER BY id',
   votes: 'SELECT * FROM votes WHERE user_id = $1 ORDER BY id',
@@ -27,6 +36,9 @@ const EXPORTS: Readonly<Record<string, string>> = {
 const SIGNATURES: Readonly<Record<string, string[]>> = {
   contents: ['user_id', 'created_by', 'updated_by'],
   revisions: ['user_id'],
+  reports: ['user_id', 'moderator_id'],
+  moderator_actions: ['user_id'],
+  action_bans: ['user_id'],
   prices: ['created_by', 'updated_by'],
   ownerships: ['user_id', 'created_by', 'updated_by'],
   trades: ['from_user_id', 'to_user_id'],
@@ -34,7 +46,17 @@ const SIGNATURES: Readonly<Record<string, string[]>> = {
   gamemodes: ['created_by'],
 };
 
+/** The user's own content, and that to which they added a revision. */
+const THEIRS = `content_id IN (
+  SELECT id FROM contents WHERE user_id = $1 UNION SELECT content_id FROM revisions WHERE user_id = $1
+)`;
+
 const REMOVALS = [
+  'DELETE FROM recent_downloads WHERE downloader = $1',
+  // Reports and decisions stay on record, without the words that could name the user.
+  `UPDATE reports SET reason = '', description = '', notes = NULL WHERE user_id = $1`,
+  `UPDATE reports SET reason = '', description = '', notes = NULL WHERE status <> 'open' AND ${THEIRS}`,
+  `UPDATE moderator_actions SET description = NULL WHERE ${THEIRS}`,
   'DELETE FROM co_authors WHERE user_id = $1',
   'DELETE FROM relations WHERE $1 IN (user_id, other_id)',
   `WITH gone AS (DELETE FROM favorites WHERE user_id = $1 RETURNING content_id)

@@ -3,59 +3,56 @@ import {
   type addVersion,
   type Caller,
   DomainError,
-  type GameRef,
   type GameVersion,
   type Input,
   type locateVersion,
   type Output,
   type UserCaller,
 } from '@playfield/contracts';
-import { firstRow, onlyRow, rows } from '@playfield/database';
-import { Audit, publicUrlOf, Settings } from '@playfield/service';
+import { firstRow, onlyRow, Parameters, rows } from '@playfield/database';
+import { publicUrlOf, Settings } from '@playfield/service';
 import { DataSource } from 'typeorm';
+import { RevisionsService } from '../revisions/revisions.service';
 import { ContentAccessService } from '../visibility/content-access.service';
+import { Viewer } from '../visibility/viewer';
+
+const BUILDS = `revisions r JOIN revision_assets f
+  ON revision_id = r.id AND f.type = 'build' AND NOT removed`;
 
 interface VersionRow {
+  readonly id: number;
+  readonly slug: string;
   readonly number: number;
   readonly has_thumbnail: boolean;
   readonly created_at: Date;
+  readonly anyone_sees: boolean;
+  readonly anyone_plays: boolean;
 }
 
-/** A game's versions: its revisions, each with one asset of type `build`. */
+/** A game's versions: its revisions that have an asset of type `build`. */
 @Injectable()
 export class VersionsService {
   constructor(
     private readonly access: ContentAccessService,
-    private readonly audit: Audit,
     private readonly db: DataSource,
+    private readonly revisions: RevisionsService,
     private readonly settings: Settings,
   ) {}
 
-  async add(input: Input<typeof addVersion>, caller: UserCaller): Promise<GameVersion> {
-    const game = await this.access.manageableGame(input.game, caller);
-    const version = await this.db.transaction(async (tx) => {
-      // This also locks the game's row, so that uploads which end together get a number each.
-      await tx.query('UPDATE contents SET updated_at = now() WHERE id = $1', [game.id]);
-      const revision = await onlyRow<{ id: number; number: number; created_at: Date }>(
-        tx,
-        `INSERT INTO revisions (content_id, user_id, number)
-         SELECT $1, $2, coalesce(max(number), 0) + 1 FROM revisions WHERE content_id = $1
-         RETURNING id, number, created_at`,
-        [game.id, caller.userId],
-      );
-      await tx.query(
-        `INSERT INTO revision_assets (revision_id, asset_id, type, has_thumbnail)
-         VALUES ($1, $2, 'build', $3)`,
-        [revision.id, input.asset_id, input.has_thumbnail],
-      );
-      await this.audit.record(tx, caller, {
-        action: 'version.publish',
-        target: ['game', game.slug],
-        details: { version: revision.number },
-      });
-      return { ...revision, has_thumbnail: input.has_thumbnail };
-    });
-    return this.present(game.slug, version);
+  async add(
+    { game, ...build }: Input<typeof addVersion>,
+    caller: UserCaller,
+  ): Promise<GameVersion> {
+    const { id } = await this.access.manageableGame(game, caller);
+    const assets = [{ ...build, type: 'build', path: 'build.zip' } as const];
+    const number = await this.revisions.add(id, { notes: '', assets, dependencies: [] }, caller);
+    const version = await onlyRow<VersionRow>(
+      this.db,
+      `SELECT ${versionColumns()} FROM ${BUILDS} JOIN contents c ON c.id = r.content_id
+       WHERE c.id = $1 AND number = $2`,
+      [id, number],
+    );
+    return this.present(version);
   }
 
   async locate(
@@ -63,40 +60,53 @@ export class VersionsService {
     caller: Caller,
   ): Promise<Output<typeof locateVersion>> {
     const game = await this.access.viewableGame(slug, caller);
-    const build = await firstRow<{ asset_id: string }>(
+    const parameters = new Parameters();
+    const viewer = new Viewer(caller, parameters);
+    const build = await firstRow<Output<typeof locateVersion>>(
       this.db,
-      `SELECT asset_id FROM revisions JOIN revision_assets ON revision_id = revisions.id
-       WHERE content_id = $1 AND number = $2 AND type = 'build'`,
-      [game.id, version],
+      `SELECT c.id AS content_id, asset_id, ${viewer.plays('c')} AS playable
+       FROM ${BUILDS} JOIN contents c ON c.id = r.content_id
+       WHERE c.id = ${parameters.add(game.id)} AND number = ${parameters.add(version)}
+         AND ${viewer.seesRevision('c', 'r')}`,
+      parameters.values,
     );
     if (!build) throw new DomainError('NOT_FOUND', `"${slug}" has no version ${version}.`);
     return build;
   }
 
-  /** The newest version of each game that has one, by the game's id. */
-  async latestOf(gameIds: number[]): Promise<Map<number, GameVersion>> {
-    const latest = await rows<VersionRow & GameRef>(
+  /** The newest version that the caller sees of each game that has one, by the game's id. */
+  async latestOf(gameIds: number[], caller: Caller): Promise<Map<number, GameVersion>> {
+    const parameters = new Parameters();
+    const latest = await rows<VersionRow>(
       this.db,
-      `SELECT contents.id, slug, latest.* FROM contents, LATERAL (
-         SELECT number, has_thumbnail, revisions.created_at
-         FROM revisions JOIN revision_assets ON revision_id = revisions.id
-         WHERE content_id = contents.id AND revision_assets.type = 'build'
+      `SELECT latest.* FROM contents c, LATERAL (
+         SELECT ${versionColumns()} FROM ${BUILDS}
+         WHERE r.content_id = c.id AND review <> 'rejected'
+           AND ${new Viewer(caller, parameters).seesRevision('c', 'r')}
          ORDER BY number DESC LIMIT 1
        ) latest
-       WHERE contents.id = ANY ($1)`,
-      [gameIds],
+       WHERE c.id = ANY (${parameters.add(gameIds)})`,
+      parameters.values,
     );
-    return new Map(latest.map((row) => [row.id, this.present(row.slug, row)]));
+    return new Map(latest.map((row) => [row.id, this.present(row)]));
   }
 
-  private present(slug: string, { number, has_thumbnail, created_at }: VersionRow): GameVersion {
-    const path = `/games/${encodeURIComponent(slug)}/${number}/`;
+  private present(row: VersionRow): GameVersion {
+    const path = `/games/${encodeURIComponent(row.slug)}/${row.number}/`;
     return {
-      version: number,
+      version: row.number,
       play_url: publicUrlOf(this.settings) + path,
       play_path: path,
-      thumbnail_path: has_thumbnail ? `${path}thumbnail.png` : null,
-      created_at: created_at.toISOString(),
+      needs_pass: !(row.anyone_sees && row.anyone_plays),
+      thumbnail_path: row.has_thumbnail && row.anyone_sees ? `${path}thumbnail.png` : null,
+      created_at: row.created_at.toISOString(),
     };
   }
+}
+
+/** A frame and an image send no token, so what counts for them is what a visitor may do. */
+function versionColumns(): string {
+  const visitor = new Viewer({ kind: 'anonymous', requestId: '' }, new Parameters());
+  return `c.id, slug, number, has_thumbnail, r.created_at, ${visitor.plays('c')} AS anyone_plays,
+    ${visitor.sees('c')} AND ${visitor.seesRevision('c', 'r')} AS anyone_sees`;
 }

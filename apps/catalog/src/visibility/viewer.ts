@@ -59,7 +59,19 @@ export class Viewer {
 
   /** Of what the caller sees, that whose files they get as well. */
   downloads(c: string): string {
-    return `(${c}.open_source OR ${this.owns(c)} OR ${this.isInsider(c)})`;
+    return `(${c}.open_source OR ${this.owns(c)} OR ${this.isTrusted(c)})`;
+  }
+
+  /** Of the games that the caller sees, those whose builds they may run. */
+  plays(c: string): string {
+    return `(${this.downloads(c)} OR NOT EXISTS (
+      SELECT FROM prices WHERE content_id = ${c}.id AND price > 0
+    ))`;
+  }
+
+  /** Of the revisions of content that the caller sees, those that they see as well. */
+  seesRevision(c: string, r: string): string {
+    return `(${r}.withdrawn_at IS NULL AND (${r}.released OR ${this.isTrusted(c)}))`;
   }
 
   /** Whether either of the caller and the author has blocked the other. */
@@ -84,6 +96,11 @@ export class Viewer {
     return 'game' in caller ? `(${c}.id = ${this.parameters.add(caller.game.id)})` : this.edits(c);
   }
 
+  /** A player token lets its holder see the game, but no more of it than its other players do. */
+  private isTrusted(c: string): string {
+    return this.caller.kind === 'player' ? 'false' : this.isInsider(c);
+  }
+
   private related(c: string, how: 'friends' | 'blocked'): string {
     if (this.caller.kind !== 'user') return 'false';
     return `(${c}.user_id IN (SELECT other_id FROM relations WHERE user_id = ${this.id} AND ${how}))`;
@@ -91,5 +108,5 @@ export class Viewer {
 }
 
 function released(c: string): string {
-  return `(${c}.published AND NOT ${c}.restricted)`;
+  return `(${c}.published AND NOT ${c}.restricted AND NOT ${c}.held)`;
 }

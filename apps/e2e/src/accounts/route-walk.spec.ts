@@ -26,6 +26,7 @@ const FOR_EVERY_USER = [
   'PUT /v1/games/{game}/saves/{slot}',
   'DELETE /v1/games/{game}/saves/{slot}',
   'GET /v1/leaderboards/{game}/{board}/friends',
+  'POST /v1/games/{game}/versions/{version}/passes',
 ];
 
 /** How the gateway words its own refusals. A service's refusal of a record sounds different. */

@@ -99,18 +99,20 @@ function describeInput({ method, path }: Route, input: JsonSchema): object {
 }
 
 function describeAnswers({ status = 200, allow }: Route, docs: Docs, schemas: Schemas): object {
-  const json = (contract: z.ZodType): object => ({
-    'application/json': { schema: schemas.of(contract, 'output') },
+  const body = (contract: z.ZodType): object => ({
+    [contract instanceof z.ZodFile ? '*/*' : 'application/json']: {
+      schema: schemas.of(contract, 'output'),
+    },
   });
   const answers: Record<string, object> = {
     [status]: {
       description: STATUS_CODES[status],
-      content: status === 204 ? undefined : json(docs.output),
+      content: status === 204 ? undefined : body(docs.output),
     },
   };
 
   const codes = [...new Set<ErrorCode>(['INVALID_INPUT', ...accessErrors(allow), ...docs.errors])];
-  const content = json(errorEnvelope);
+  const content = body(errorEnvelope);
   for (const code of codes) {
     const sameStatus = codes.filter((other) => ERROR_STATUS[other] === ERROR_STATUS[code]);
     answers[ERROR_STATUS[code]] = { description: sameStatus.join(' or '), content };

@@ -1,5 +1,6 @@
 import type { Route } from '../routing/route';
 import { adminRoutes } from './admin.routes';
+import { assetRoutes } from './assets.routes';
 import { authRoutes } from './auth.routes';
 import { contentRoutes } from './contents.routes';
 import { engagementRoutes } from './engagement.routes';
@@ -7,8 +8,10 @@ import { gameRoutes } from './games.routes';
 import { keyRoutes } from './keys.routes';
 import { leaderboardRoutes } from './leaderboards.routes';
 import { meRoutes } from './me.routes';
+import { moderationRoutes } from './moderation.routes';
 import { platformRoutes } from './platform.routes';
 import { playerRoutes } from './players.routes';
+import { revisionRoutes } from './revisions.routes';
 import { roleRoutes } from './roles.routes';
 import { serverRoutes } from './servers.routes';
 import { sessionRoutes } from './sessions.routes';
@@ -25,6 +28,9 @@ export const v1Routes: readonly Route[] = [
   ...keyRoutes,
   ...gameRoutes,
   ...contentRoutes,
+  ...revisionRoutes,
+  ...assetRoutes,
+  ...moderationRoutes,
   ...storeRoutes,
   ...walletRoutes,
   ...serverRoutes,

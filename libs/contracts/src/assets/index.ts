@@ -1,1 +1,5 @@
+export * from './assets';
 export * from './builds';
+export * from './bytes';
+export * from './links';
+export * from './takedowns';

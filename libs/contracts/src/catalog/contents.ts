@@ -51,6 +51,7 @@ export const content = z
     published: z.boolean(),
     privacy,
     restricted: z.boolean().describe('Hidden by a moderator'),
+    held: z.boolean().describe('Hidden until a moderator approves it'),
     starred: z.boolean().describe('Picked by staff'),
     comments_enabled: z.boolean(),
     open_source: z.boolean().describe('Whether those who do not own it get its files'),

@@ -7,6 +7,7 @@ export const gameVersion = z
     version: serialId,
     play_url: z.url(),
     play_path: z.string().describe("`play_url` without the platform's address"),
+    needs_pass: z.boolean().describe('Whether it plays only at the address that a pass gives'),
     thumbnail_path: z.string().nullable().describe("The build's `thumbnail.png`, if it has one"),
     created_at: timestamp,
   })
@@ -21,8 +22,14 @@ export const addVersion = operation('catalog.addVersion', {
 });
 
 export const locateVersion = operation('catalog.locateVersion', {
-  summary: 'Tell which asset holds the files of a version',
+  summary: 'Tell which asset holds the files of a version, and whether the caller may play it',
   input: z.object({ game: gameSlug, version: serialId }),
-  output: z.object({ asset_id: z.uuid() }),
+  output: z.object({ content_id: serialId, asset_id: z.uuid(), playable: z.boolean() }),
   errors: ['NOT_FOUND'],
 });
+
+export const playPass = gameVersion
+  .pick({ play_url: true, play_path: true })
+  .extend({ expires_at: timestamp })
+  .meta({ id: 'PlayPass' });
+export type PlayPass = z.output<typeof playPass>;

@@ -157,6 +157,22 @@ export const settingsSchema = z.object({
     .default(3_000_000)
     .describe('For each API key, and each game server.'),
 
+  // Assets and moderation
+  quotaMib: kind
+    .wholeNumber(1, 1_000_000_000)
+    .default(20_480)
+    .describe('How many MiB of assets and game builds each user may store.'),
+  deletedAssetDays: kind
+    .wholeNumber(1, 3_650)
+    .default(7)
+    .describe('How long a deleted asset can be restored.'),
+  review: z
+    .enum(['after', 'before'])
+    .default('after')
+    .describe(
+      'Whether moderators review new works and revisions `after` or `before` others see them.',
+    ),
+
   // The store
   storeFeePercent: kind
     .wholeNumber(0, 100)

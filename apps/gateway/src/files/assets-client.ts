@@ -1,12 +1,32 @@
 import { once } from 'node:events';
-import { Agent, type IncomingMessage, type OutgoingHttpHeaders, request } from 'node:http';
+import {
+  Agent,
+  type IncomingHttpHeaders,
+  type IncomingMessage,
+  type OutgoingHttpHeaders,
+  request,
+} from 'node:http';
 import type { Readable } from 'node:stream';
+import { json } from 'node:stream/consumers';
 import { Injectable } from '@nestjs/common';
 import { BYTES_HEADERS, type Caller, DomainError } from '@playfield/contracts';
 import { required, Settings } from '@playfield/service';
+import type { Exchange } from '../routing/route';
+import type { FormFile } from './file-form';
 
 /** The longest silence, which is while the largest build is unpacked and stored. */
 const IDLE_TIMEOUT_MS = 600_000;
+
+const ASKED = ['range', 'if-range', 'if-none-match'];
+const ANSWERED = [
+  'accept-ranges',
+  'cache-control',
+  'content-disposition',
+  'content-length',
+  'content-range',
+  'content-type',
+  'etag',
+];
 
 interface BytesRequest {
   readonly method: string;
@@ -27,6 +47,27 @@ export class AssetsClient {
   constructor(settings: Settings) {
     this.baseUrl = required(settings, 'assetsUrl');
     this.token = required(settings, 'internalToken');
+  }
+
+  async upload<Stored>(path: string, { name, body }: FormFile, caller: Caller): Promise<Stored> {
+    const headers = { 'content-type': 'application/octet-stream' };
+    const answer = await this.send(
+      { method: 'POST', path, query: { name }, headers, body },
+      caller,
+    );
+    return (await json(answer)) as Stored;
+  }
+
+  /** Passes a GET or HEAD on, sets the reply's status and headers, and gives the body to send. */
+  async relay(
+    { request: { method, headers }, reply }: Exchange,
+    path: string,
+    query: Record<string, string>,
+    caller: Caller,
+  ): Promise<IncomingMessage> {
+    const file = await this.send({ method, path, query, headers: pick(headers, ASKED) }, caller);
+    reply.code(file.statusCode ?? 200).headers(pick(file.headers, ANSWERED));
+    return file;
   }
 
   /** Fails with the service's `DomainError`, or with the error that ended `body`. */
@@ -60,6 +101,10 @@ export class AssetsClient {
     const { code, message, details } = JSON.parse(decodeURIComponent(failure)) as DomainError;
     throw new DomainError(code, message, details);
   }
+}
+
+function pick(headers: IncomingHttpHeaders, names: string[]): IncomingHttpHeaders {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => names.includes(name)));
 }
 
 function unavailable(): DomainError {

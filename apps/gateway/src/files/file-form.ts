@@ -1,0 +1,97 @@
+import { Readable } from 'node:stream';
+import type { Multipart, MultipartFile } from '@fastify/multipart';
+import { DomainError, fieldError } from '@playfield/contracts';
+import type { FastifyRequest } from 'fastify';
+import { checkStorable } from '../http/json-body';
+
+const MAX_NAME_LENGTH = 255;
+
+export interface FormFile {
+  readonly name: string;
+  readonly body: Readable;
+}
+
+/** Reads a multipart form as it arrives: one file, and text fields before or after it. */
+export class FileForm {
+  readonly fields = new Map<string, unknown>();
+  private readonly parts: AsyncIterator<Multipart>;
+
+  private constructor(
+    request: FastifyRequest,
+    private readonly maxBytes: number,
+  ) {
+    this.parts = request.parts({ limits: { fileSize: maxBytes } });
+  }
+
+  static async read<Result>(
+    request: FastifyRequest,
+    maxBytes: number,
+    use: (form: FileForm) => Promise<Result>,
+  ): Promise<Result> {
+    try {
+      if (request.isMultipart()) return await use(new FileForm(request, maxBytes));
+      const message = 'Send the file as multipart/form-data, in the field "file".';
+      throw new DomainError('UNSUPPORTED_MEDIA_TYPE', message);
+    } finally {
+      // A browser shows no answer until it has sent everything.
+      request.raw.unpipe().resume();
+    }
+  }
+
+  async file(field: string = 'file'): Promise<FormFile> {
+    const part = await this.readUntilFile(field);
+    if (!part) throw fieldError('INVALID_INPUT', field, `${field} is required, as a file.`);
+    const body = Readable.from(wholeFile(part, this.maxBytes), { objectMode: false });
+    return { name: cleanName(part.filename), body };
+  }
+
+  /** Reads the fields that follow, once the file has been consumed. */
+  async finish(field: string = 'file'): Promise<void> {
+    if (await this.readUntilFile(field))
+      throw fieldError('INVALID_INPUT', field, 'Send one file in each request.');
+  }
+
+  private async readUntilFile(field: string): Promise<MultipartFile | undefined> {
+    try {
+      for (let next = await this.parts.next(); !next.done; next = await this.parts.next()) {
+        const part = next.value;
+        if (part.type === 'field') {
+          checkStorable(part.value);
+          this.fields.set(part.fieldname, part.value);
+        } else if (part.fieldname === field) return part;
+        else part.file.resume();
+      }
+      return undefined;
+    } catch (error) {
+      throw error instanceof DomainError ? error : brokenForm(error);
+    }
+  }
+}
+
+/** The parser ends a file that is over the limit as if it were whole. */
+async function* wholeFile({ file }: MultipartFile, maxBytes: number): AsyncGenerator<Buffer> {
+  try {
+    for await (const chunk of file) {
+      if (file.truncated) break;
+      yield chunk as Buffer;
+    }
+  } catch (error) {
+    throw brokenForm(error);
+  }
+  if (file.truncated)
+    throw new DomainError('PAYLOAD_TOO_LARGE', `The file is over ${maxBytes / 2 ** 30} GiB.`);
+}
+
+/** Browsers send a quote in a name as `%22`, and macOS sends accents apart from their letters. */
+function cleanName(name: string | undefined): string {
+  const clean = (name ?? '')
+    .replaceAll('%22', '"')
+    .replace(/\p{Cc}/gu, '')
+    .normalize()
+    .trim();
+  return clean.slice(-MAX_NAME_LENGTH).toWellFormed() || 'upload';
+}
+
+function brokenForm(error: unknown): DomainError {
+  return new DomainError('INVALID_INPUT', `The form cannot be read: ${(error as Error).message}.`);
+}

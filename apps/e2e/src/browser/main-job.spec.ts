@@ -44,6 +44,7 @@ describeInBrowser('the main job in a browser', (visit) => {
     const { page, problems } = await visit(site);
 
     await page.goto('/docs');
+    await page.getByPlaceholder('Filter by tag').fill('session');
     await page.getByText('Admit the holder of a ticket').click();
     await page.getByText('Request body').waitFor();
 

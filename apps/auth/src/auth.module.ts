@@ -11,6 +11,7 @@ import { Attempts } from './abuse/attempts';
 import { AccessChangesController } from './access-changes/access-changes.controller';
 import { AccessChangesService } from './access-changes/access-changes.service';
 import { AccountsController } from './accounts/accounts.controller';
+import { PlayersController } from './accounts/players.controller';
 import { AccountsService } from './accounts/accounts.service';
 import { AddressesService } from './accounts/addresses.service';
 import { User } from './accounts/user.entity';
@@ -71,6 +72,7 @@ import { UserToken } from './tokens/user-token.entity';
   controllers: [
     AccessChangesController,
     AccountsController,
+    PlayersController,
     ApiKeysController,
     AuditLogController,
     BansController,

@@ -1,12 +1,13 @@
 import { Module } from '@nestjs/common';
 import { NoPersonalData, PersistenceModule, PersonalData } from '@playfield/service';
 import { createGames } from './migrations/create-games';
-import { Game } from './settings/game.entity';
+import { Game, GameSupport } from './settings/game.entity';
 import { SettingsController } from './settings/settings.controller';
+import { SettingsService } from './settings/settings.service';
 
 @Module({
-  imports: [PersistenceModule.for({ entities: [Game], migrations: [createGames] })],
+  imports: [PersistenceModule.for({ entities: [Game, GameSupport], migrations: [createGames] })],
   controllers: [SettingsController],
-  providers: [{ provide: PersonalData, useClass: NoPersonalData }],
+  providers: [SettingsService, { provide: PersonalData, useClass: NoPersonalData }],
 })
 export class GameModule {}

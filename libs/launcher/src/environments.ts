@@ -11,6 +11,7 @@ const ENTRUSTED: Partial<Record<SettingName, readonly Role[]>> = {
   smtpUrl: ['auth'],
   internalToken: ['gateway', 'assets'],
   redisUrl: ['gateway', 'auth', 'leaderboard'],
+  serverCommands: ['server'],
   s3AccessKey: ['assets'],
   s3SecretKey: ['assets'],
 };

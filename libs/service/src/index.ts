@@ -1,4 +1,5 @@
 export * from './audit/audit';
+export * from './batching/batcher';
 export * from './boot/every.decorator';
 export * from './boot/host';
 export * from './boot/persistence.module';
@@ -19,3 +20,4 @@ export * from './secrets/tokens';
 export * from './settings/read-settings';
 export * from './settings/settings';
 export * from './setup-error';
+export * from './vigil';

@@ -134,7 +134,7 @@ describe('an erasure', () => {
           'mail',
           'player.parked_events',
           'redis',
-          'server.hosted_servers',
+          'server.servers',
           'session.sessions',
         ]),
       ),

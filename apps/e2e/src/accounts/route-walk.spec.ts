@@ -53,6 +53,8 @@ beforeAll(async () => {
   const playerOf = async (slug) => (await author.api.auth.createPlayerToken({ game: slug })).token;
   const { privileges } = await stranger.api.auth.me();
 
+  await author.api.game.updateSettings({ game, open_hosting: true });
+
   samples = {
     game,
     board: 'top',
@@ -78,6 +80,11 @@ beforeAll(async () => {
       foreign: true,
     },
     'a server token': { kind: 'server', token: (await newServer(site, author, game)).token },
+    "a stranger's server token": {
+      kind: 'server',
+      token: (await newServer(site, stranger, game)).token,
+      untrusted: true,
+    },
     "another game's server token": {
       kind: 'server',
       token: (await newServer(site, stranger, otherGame)).token,
@@ -92,8 +99,9 @@ function declared({ path, allow }, caller) {
   if (!allow.readsCredentials) return 'through';
   if (caller.invalid) return 401;
   if (caller.banned || (caller.foreign && path.includes('{game}'))) return 403;
-  const meets = ({ kind, privilege, scope }) =>
+  const meets = ({ kind, privilege, scope, trusted }) =>
     kind === caller.kind &&
+    !(trusted && caller.untrusted) &&
     (!privilege || caller.privileges.includes(privilege)) &&
     (!scope || (caller.scopes?.includes(scope) ?? true));
   if (allow.rules.some(meets)) return 'through';
@@ -162,6 +170,21 @@ it('knows every route that the running gateway documents, and the dialects besid
   expect(routes.map(nameOf)).toEqual(expect.arrayContaining([...documented, 'GET /healthcheck']));
 });
 
+it('lets a server that is not trusted write nothing but its own state and sessions', () => {
+  const open = routes.filter(
+    ({ method, allow: { rules } }) =>
+      method !== 'GET' &&
+      rules.some(({ kind, trusted }) => kind === 'server' && !trusted) &&
+      rules.every(({ kind }) => kind !== 'anonymous'),
+  );
+  expect(open.map(nameOf).sort()).toEqual([
+    'DELETE /v1/sessions/{id}',
+    'POST /v1/servers/self/heartbeat',
+    'POST /v1/servers/self/token',
+    'POST /v1/sessions/validate',
+  ]);
+});
+
 it.each([
   'nobody',
   'another user',
@@ -171,6 +194,7 @@ it.each([
   'a player token',
   "another game's player token",
   'a server token',
+  "a stranger's server token",
   "another game's server token",
   'a made-up token',
 ])('every route answers %s as its declared access says', async (name) => {

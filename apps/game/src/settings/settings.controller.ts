@@ -1,30 +1,50 @@
 import { Controller } from '@nestjs/common';
-import { InjectRepository } from '@nestjs/typeorm';
 import {
+  type Caller,
   createGameSettings,
-  DomainError,
   type GameSettings,
   getGameSettings,
   type Input,
+  readGameSettings,
+  resolveGame,
+  updateGameSettings,
 } from '@playfield/contracts';
-import { Handles } from '@playfield/messaging';
-import { Repository } from 'typeorm';
-import { Game } from './game.entity';
+import { Bus, Handles } from '@playfield/messaging';
+import { DataSource } from 'typeorm';
+import { SettingsService } from './settings.service';
 
 @Controller()
 export class SettingsController {
-  constructor(@InjectRepository(Game) private readonly games: Repository<Game>) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly db: DataSource,
+    private readonly settings: SettingsService,
+  ) {}
 
   @Handles(createGameSettings)
-  async create(settings: Input<typeof createGameSettings>): Promise<GameSettings> {
-    await this.games.insert(settings);
-    return settings;
+  async create({ id, max_players }: Input<typeof createGameSettings>): Promise<GameSettings> {
+    await this.db.query('INSERT INTO games (id, max_players) VALUES ($1, $2)', [id, max_players]);
+    return this.settings.get(id);
   }
 
   @Handles(getGameSettings)
-  async get({ id }: Input<typeof getGameSettings>): Promise<GameSettings> {
-    const game = await this.games.findOneBy({ id });
-    if (!game) throw new DomainError('NOT_FOUND', `There is no game ${id}.`);
-    return { id, max_players: game.max_players };
+  get({ id }: Input<typeof getGameSettings>): Promise<GameSettings> {
+    return this.settings.get(id);
+  }
+
+  @Handles(readGameSettings)
+  async read({ game }: Input<typeof readGameSettings>, caller: Caller): Promise<GameSettings> {
+    const { id } = await this.bus.call(resolveGame, { game, to: 'view' }, caller);
+    return this.settings.get(id);
+  }
+
+  @Handles(updateGameSettings)
+  async update(
+    { game, ...changes }: Input<typeof updateGameSettings>,
+    caller: Caller,
+  ): Promise<GameSettings> {
+    const { id } = await this.bus.call(resolveGame, { game, to: 'manage' }, caller);
+    await this.settings.update(id, changes, caller);
+    return this.settings.get(id);
   }
 }

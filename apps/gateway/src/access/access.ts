@@ -11,6 +11,7 @@ export interface Rule {
   readonly kind: Exclude<Identity['kind'], 'system'>;
   readonly privilege?: Privilege;
   readonly scope?: KeyScope;
+  readonly trusted?: true;
 }
 
 /**
@@ -54,7 +55,10 @@ export const user = only({ kind: 'user' });
 export const player = only({ kind: 'player' });
 /** A game's back end, whatever its key's scopes. What is not public takes a `scope` instead. */
 export const gameBackend = only({ kind: 'backend' });
+/** Any server, which may be a stranger's. What writes or is private takes `trustedServer`. */
 export const gameServer = only({ kind: 'server' });
+/** `route` also holds the input's `user_id` to the server's own players, where it is bound so. */
+export const trustedServer = only({ kind: 'server', trusted: true });
 
 /** Credentials are optional, but those that are given must be good. */
 export const anyone = anyOf(anonymous, user, player, gameBackend, gameServer);
@@ -66,8 +70,9 @@ export const open: Access = { rules: [{ kind: 'anonymous' }], readsCredentials: 
 export const probe: Access = { ...open, unmetered: true };
 
 export function allows({ rules }: Access, identity: Identity): boolean {
-  for (const { kind, privilege, scope } of rules) {
+  for (const { kind, privilege, scope, trusted } of rules) {
     if (kind !== identity.kind) continue;
+    if (trusted && identity.kind === 'server' && !identity.trusted) continue;
     if ((!privilege || holds(identity, privilege)) && (!scope || hasScope(identity, scope))) {
       return true;
     }
@@ -95,8 +100,8 @@ export function checkOwnGame(identity: Identity, slug: string | undefined): void
 export function describeRules(rules: readonly Rule[]): string {
   return rules
     .map(
-      ({ kind, privilege, scope }) =>
-        KIND_NAMES[kind] +
+      ({ kind, privilege, scope, trusted }) =>
+        (trusted ? "a trusted game server's token" : KIND_NAMES[kind]) +
         (privilege ? ` with the ${privilege} privilege` : '') +
         (scope ? ` with the ${scope} scope` : ''),
     )

@@ -3,8 +3,8 @@ import {
   type BackendIdentity,
   type KeyGrant,
   type Origin,
+  serverAccessChanged,
   type ServerIdentity,
-  serverTokenRevoked,
   systemCaller,
   verifyApiKey,
   verifyServerToken,
@@ -24,7 +24,7 @@ export class MachineCredentials {
     private readonly bus: Bus,
     signals: Signals,
   ) {
-    signals.listen(serverTokenRevoked, ({ server_id }) => {
+    signals.listen(serverAccessChanged, ({ server_id }) => {
       this.servers.forget(({ serverId }) => serverId === server_id);
     });
     signals.onGap(() => {
@@ -41,8 +41,12 @@ export class MachineCredentials {
 
   server(token: string, origin: Origin): ServerIdentity | Promise<ServerIdentity> {
     return this.servers.get(token, async () => {
-      const { id, game } = await this.bus.call(verifyServerToken, { token }, systemCaller(origin));
-      return { kind: 'server', serverId: id, game };
+      const { id, game, trusted, own_players_only } = await this.bus.call(
+        verifyServerToken,
+        { token },
+        systemCaller(origin),
+      );
+      return { kind: 'server', serverId: id, game, trusted, ownPlayersOnly: own_players_only };
     });
   }
 }

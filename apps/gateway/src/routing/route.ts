@@ -1,5 +1,6 @@
 import {
   type Caller,
+  checkOwnPlayer,
   type Duty,
   dutyOf,
   type Operation,
@@ -53,12 +54,21 @@ export function route(
 ): Route {
   const { name = operation.name, ...rest } = options;
   const readInput = inputReader(method, operation.input);
+  const actsForPlayer =
+    'user_id' in operation.input.shape && options.allow.rules.some(({ trusted }) => trusted);
   return {
     ...rest,
     method,
     path,
     docs: { ...operation, name },
-    handle: ({ request, bus, caller }) => bus.call(operation, readInput(request), caller),
+    handle: ({ request, bus, caller }) => {
+      const input = readInput(request);
+      if (!actsForPlayer || caller.kind !== 'server' || !caller.ownPlayersOnly)
+        return bus.call(operation, input, caller);
+      return bus
+        .call(checkOwnPlayer, { user_id: input['user_id'] as string }, caller)
+        .then(() => bus.call(operation, input, caller));
+    },
   };
 }
 

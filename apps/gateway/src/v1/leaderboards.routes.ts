@@ -22,7 +22,7 @@ import {
   updateBoard,
   validate,
 } from '@playfield/contracts';
-import { anyOf, anyone, gameServer, player, scope, user } from '../access/access';
+import { anyOf, anyone, player, scope, trustedServer, user } from '../access/access';
 import { LiveRankings } from '../live-rankings/live-rankings';
 import { view } from '../live-rankings/view';
 import { inputReader } from '../routing/request-input';
@@ -41,7 +41,7 @@ const readView = inputReader('GET', view);
 
 export const leaderboardRoutes: Route[] = [
   route('POST', `${BOARD}/scores`, submitScore, {
-    allow: anyOf(scope('scores:write'), gameServer, player, user),
+    allow: anyOf(scope('scores:write'), trustedServer, player, user),
   }),
   route('GET', BOARD, getRanking, readers),
   route('GET', `${BOARD}/user/{user_id}`, getRankingAround, readers),

@@ -1,6 +1,6 @@
 import * as ops from '@playfield/contracts';
 import { z } from 'zod';
-import { anyOf, anyone, gameServer, player, privilege, scope, user } from '../access/access';
+import { anyOf, anyone, player, privilege, scope, trustedServer, user } from '../access/access';
 import { PlayerSockets } from '../player-sockets/player-sockets';
 import { inputReader } from '../routing/request-input';
 import { type Route, route } from '../routing/route';
@@ -8,7 +8,7 @@ import { socketRoute } from '../sockets/socket-route';
 
 const SAVES = '/v1/games/{game}/saves';
 const own = { allow: user };
-const savers = { allow: anyOf(user, player, scope('saves'), gameServer) };
+const savers = { allow: anyOf(user, player, scope('saves'), trustedServer) };
 
 const socketQuery = z.object({ after: ops.lastSeen.optional() });
 const readSocketQuery = inputReader('GET', socketQuery);

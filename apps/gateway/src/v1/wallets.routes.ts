@@ -1,10 +1,10 @@
 import * as ops from '@playfield/contracts';
-import { anyOf, anyone, gameServer, player, privilege, scope, user } from '../access/access';
+import { anyOf, anyone, player, privilege, scope, trustedServer, user } from '../access/access';
 import { type Route, route } from '../routing/route';
 
 const staff = privilege('economy');
-const readers = anyOf(user, player, scope('wallets:read'), gameServer);
-const issuers = anyOf(privilege('publish'), scope('wallets:write'), gameServer);
+const readers = anyOf(user, player, scope('wallets:read'), trustedServer);
+const issuers = anyOf(privilege('publish'), scope('wallets:write'), trustedServer);
 const inGame = '/v1/games/{game}/wallets/{user_id}';
 
 export const walletRoutes: Route[] = [

@@ -70,7 +70,9 @@ export class BoardAccess {
   private async readsAll(slug: string, caller: Caller): Promise<boolean> {
     if (caller.kind !== 'user') {
       return (
-        caller.kind === 'server' || caller.kind === 'system' || hasScope(caller, 'scores:read')
+        (caller.kind === 'server' && caller.trusted) ||
+        caller.kind === 'system' ||
+        hasScope(caller, 'scores:read')
       );
     }
     try {

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { serverTokenRevoked } from '@playfield/contracts';
-import { afterCommit, rows } from '@playfield/database';
-import { Signals } from '@playfield/messaging';
+import { type Caller, ERASED_USER_ID } from '@playfield/contracts';
 import { type PersonalData, sqlSection } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
+import { ServerStore } from '../servers/server-store';
+import { ServerRecord } from '../servers/server.entity';
 
 @Injectable()
 export class ServerData implements PersonalData {
@@ -11,25 +11,26 @@ export class ServerData implements PersonalData {
 
   constructor(
     db: DataSource,
-    private readonly signals: Signals,
+    private readonly store: ServerStore,
   ) {
     this.sections = {
       servers: sqlSection(
         db,
-        `SELECT id, game_slug, socket_host, socket_port, server_info, created_at, pinged_at
-         FROM hosted_servers WHERE user_id = $1 ORDER BY id`,
+        `SELECT id, name, game_slug, socket_host, socket_port, api_host, api_port, country,
+           provision, quarantine, active, max_players, map_id, gamemode_id, server_info, ping,
+           created_at, updated_at, pinged_at,
+           ARRAY(SELECT game_slug FROM server_games WHERE server_id = id ORDER BY 1) AS games
+         FROM servers WHERE user_id = $1 ORDER BY id`,
       ),
     };
   }
 
-  async erase(userId: string, tx: EntityManager): Promise<void> {
-    const removed = await rows<{ server_id: number }>(
-      tx,
-      'DELETE FROM hosted_servers WHERE user_id = $1 RETURNING id AS server_id',
-      [userId],
-    );
-    afterCommit(tx, () => {
-      for (const server of removed) this.signals.send(serverTokenRevoked, server);
+  async erase(user_id: string, tx: EntityManager, caller: Caller): Promise<void> {
+    const servers = await tx.find(ServerRecord, {
+      where: { user_id },
+      lock: { mode: 'pessimistic_write' },
     });
+    for (const server of servers) await this.store.delete(tx, server, caller);
+    await tx.update(ServerRecord, { updated_by: user_id }, { updated_by: ERASED_USER_ID });
   }
 }

@@ -1,121 +1,131 @@
 import { Injectable } from '@nestjs/common';
-import {
-  DomainError,
-  type JoinableServer,
-  type ServerCaller,
-  type UserCaller,
-} from '@playfield/contracts';
-import { lock, rows } from '@playfield/database';
-import { Clock, Every, Settings } from '@playfield/service';
-import { DataSource, type EntityManager, IsNull } from 'typeorm';
-import { chooseServer } from '../placement/choose-server';
-import { Session } from './session.entity';
+import { type EndReason, type Origin, playerLeft, systemCaller } from '@playfield/contracts';
+import { lockAll, preparedRows, rows, transactionWithRetry } from '@playfield/database';
+import { Outbox } from '@playfield/messaging';
+import { Clock, Every, Settings, Vigil } from '@playfield/service';
+import { DataSource, type EntityManager } from 'typeorm';
+import type { Session } from './session.entity';
 
 const KEEP_ENDED_SECONDS = 30 * 86_400;
 
-interface SeatRequest {
-  readonly player: Pick<Session, 'token' | 'user_id' | 'character_id' | 'game_id'>;
-  readonly servers: readonly JoinableServer[];
-  readonly maxPlayers: number;
+export function lockGames(tx: EntityManager, gameIds: number[]): Promise<void> {
+  return lockAll(
+    tx,
+    gameIds.map((id) => `game:${id}`),
+  );
 }
 
 /**
- * A seat counts as taken until its row is ended, even past its expiry. A heartbeat and the sweep
- * can then race for the row, but never both win and overfill the server.
+ * The one way in which seats come back. A seat counts as taken until its row is ended, even past
+ * its expiry, and a game's seats are taken and ended only under that game's lock.
  */
 @Injectable()
 export class SeatsService {
+  private readonly vigil: Vigil;
+
   constructor(
     private readonly clock: Clock,
     private readonly db: DataSource,
+    private readonly outbox: Outbox,
     private readonly settings: Settings,
-  ) {}
-
-  /** Seats a player in place of any seat that they hold. If there is no room, that one stays. */
-  hold({
-    player,
-    servers,
-    maxPlayers,
-  }: SeatRequest): Promise<{ session: Session; server: JoinableServer }> {
-    return this.db.transaction(async (tx) => {
-      // Always the player first and the game second, or two presses of Play can deadlock.
-      await lock(tx, `player:${player.user_id}`);
-      await lock(tx, `game:${player.game_id}`);
-      const now = this.clock.now();
-      await tx.update(Session, { user_id: player.user_id, ended_at: IsNull() }, { ended_at: now });
-
-      const server = chooseServer(servers, await seatsTaken(tx, player.game_id), maxPlayers);
-      if (!server) {
-        const reason =
-          servers.length > 0
-            ? 'Every server of this game is full'
-            : 'This game has no server online';
-        throw new DomainError('NO_CAPACITY', `${reason}. Try again shortly.`, {
-          servers: servers.length,
-        });
-      }
-      const expires_at = this.clock.after(this.settings.seatSeconds);
-      const session = tx.create(Session, {
-        ...player,
-        server_id: server.id,
-        created_at: now,
-        expires_at,
-      });
-      await tx.insert(Session, session);
-      return { session, server };
-    });
+  ) {
+    this.vigil = new Vigil(clock);
   }
 
-  /** Keeps the seats of a server's joined players, and gives the ids of those that are gone. */
-  async extend(ids: number[], { serverId }: ServerCaller): Promise<number[]> {
-    const kept = await rows<{ id: number }>(
-      this.db,
-      `UPDATE sessions SET pinged_at = $3, expires_at = $4
-       WHERE id = ANY ($1) AND server_id = $2 AND joined_at IS NOT NULL AND ended_at IS NULL
-       RETURNING id`,
-      [ids, serverId, this.clock.now(), this.clock.after(this.settings.seatSeconds)],
+  /** Ends the sessions that meet an SQL condition, in `tx` or in a transaction for each game. */
+  async endWhere(
+    condition: string,
+    values: unknown[],
+    reason: EndReason,
+    origin: Origin,
+    tx?: EntityManager,
+  ): Promise<void> {
+    const held = `FROM sessions WHERE ended_at IS NULL AND (${condition})`;
+    const games = await rows<{ game_id: number }>(
+      tx ?? this.db,
+      `SELECT DISTINCT game_id ${held} ORDER BY 1`,
+      values,
     );
-    const alive = new Set(kept.map(({ id }) => id));
-    return ids.filter((id) => !alive.has(id));
-  }
-
-  async release(id: number, caller: UserCaller | ServerCaller): Promise<void> {
-    const own =
-      caller.kind === 'user' ? { id, user_id: caller.userId } : { id, server_id: caller.serverId };
-    const sessions = this.db.getRepository(Session);
-    const { affected } = await sessions.update(
-      { ...own, ended_at: IsNull() },
-      { ended_at: this.clock.now() },
-    );
-    if (!affected && !(await sessions.existsBy(own))) {
-      throw new DomainError('NOT_FOUND', `You have no session ${id}.`);
+    for (const { game_id } of games) {
+      const work = async (locking: EntityManager): Promise<void> => {
+        await lockGames(locking, [game_id]);
+        // The condition is read again under the row's lock: a heartbeat may have just met it.
+        const found = await rows<{ user_id: string }>(
+          locking,
+          `SELECT user_id ${held} AND game_id = $${values.length + 1} ORDER BY id FOR UPDATE`,
+          [...values, game_id],
+        );
+        await this.endHeld(locking, new Map(found.map(({ user_id }) => [user_id, origin])), reason);
+      };
+      await (tx ? work(tx) : transactionWithRetry(this.db, work));
     }
   }
 
+  /** Ends the seats that these users hold. The games of those seats must be locked. */
+  async endHeld(
+    tx: EntityManager,
+    causes: ReadonlyMap<string, Origin>,
+    reason: EndReason,
+  ): Promise<void> {
+    if (causes.size === 0) return;
+    const left = await preparedRows<Pick<Session, 'game_id' | 'user_id'> & { session_id: number }>(
+      tx,
+      `WITH ended AS (
+         UPDATE sessions SET ended_at = $2, end_reason = $3
+         WHERE id = ANY (ARRAY(
+           SELECT id FROM sessions WHERE user_id = ANY ($1) AND ended_at IS NULL
+           ORDER BY id FOR UPDATE
+         ))
+         RETURNING id, game_id, user_id, server_id, joined_at
+       ), freed AS (
+         UPDATE server_seats s
+         SET taken = taken - (SELECT count(*) FROM ended WHERE server_id = s.id), used_at = $2
+         WHERE id = ANY (ARRAY(SELECT server_id FROM ended))
+       )
+       SELECT id AS session_id, game_id, user_id FROM ended WHERE joined_at IS NOT NULL`,
+      [[...causes.keys()], this.clock.now(), reason],
+    );
+    await this.outbox.publishAll(
+      tx,
+      playerLeft,
+      left.map((seat) => [seat, causes.get(seat.user_id) as Origin]),
+    );
+  }
+
   @Every(1)
-  async releaseExpired(): Promise<void> {
+  async endLapsed(): Promise<void> {
+    const [now, origin] = [this.clock.now(), systemCaller()];
     await this.db.query(
-      `UPDATE sessions SET ended_at = expires_at
-       WHERE id IN (
-         SELECT id FROM sessions WHERE ended_at IS NULL AND expires_at <= $1 FOR UPDATE SKIP LOCKED
+      `UPDATE server_seats SET joinable = false WHERE id IN (
+         SELECT id FROM server_seats WHERE joinable AND alive_until <= $1 FOR UPDATE SKIP LOCKED
        )`,
-      [this.clock.now()],
+      [now],
+    );
+    // After an outage, servers first get the time to say that they and their players are still there.
+    const settled = this.vigil.keep() > this.settings.serverTimeoutSeconds;
+    await this.endWhere(
+      'expires_at <= $1 AND (joined_at IS NULL OR $2)',
+      [now, settled],
+      'expired',
+      origin,
+    );
+    await this.endWhere(
+      `server_id IN (
+         SELECT id FROM server_seats WHERE taken > 0 AND (game_id IS NULL OR $2 AND alive_until <= $1)
+       )`,
+      [now, settled],
+      'server_gone',
+      origin,
     );
   }
 
   @Every(3_600)
-  async pruneEnded(): Promise<void> {
-    await this.db.query('DELETE FROM sessions WHERE ended_at < $1', [
-      this.clock.after(-KEEP_ENDED_SECONDS),
-    ]);
+  async prune(): Promise<void> {
+    const before = this.clock.after(-KEEP_ENDED_SECONDS);
+    await this.db.query('DELETE FROM sessions WHERE ended_at < $1', [before]);
+    await this.db.query(
+      'DELETE FROM server_seats WHERE taken = 0 AND greatest(used_at, alive_until) < $1',
+      [before],
+    );
   }
-}
-
-async function seatsTaken(tx: EntityManager, gameId: number): Promise<Map<number, number>> {
-  const counts = await rows<{ server_id: number; count: number }>(
-    tx,
-    'SELECT server_id, count(*) FROM sessions WHERE game_id = $1 AND ended_at IS NULL GROUP BY 1',
-    [gameId],
-  );
-  return new Map(counts.map(({ server_id, count }) => [server_id, count]));
 }

@@ -9,19 +9,23 @@ import {
   validateTicket,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
-import { TicketsService } from './tickets.service';
+import { AdmissionsService } from './admissions.service';
+import { PlayService } from './play.service';
 
 @Controller()
 export class TicketsController {
-  constructor(private readonly tickets: TicketsService) {}
+  constructor(
+    private readonly admissions: AdmissionsService,
+    private readonly play: PlayService,
+  ) {}
 
   @Handles(startSession)
   start(input: Input<typeof startSession>, caller: UserCaller): Promise<Ticket> {
-    return this.tickets.issue(input, caller);
+    return this.play.play(input, caller);
   }
 
   @Handles(validateTicket)
   validate({ token }: Input<typeof validateTicket>, caller: ServerCaller): Promise<Admission> {
-    return this.tickets.redeem(token, caller);
+    return this.admissions.admit(token, caller);
   }
 }

@@ -63,6 +63,19 @@ export const findUsers = operation('auth.findUsers', {
   output: z.object({ items: z.array(publicUser) }),
 });
 
+export const playerStanding = z.object({
+  user: publicUser,
+  country: z.string().nullable(),
+  may_play: z.boolean().describe('False if deactivated, or banned from `play` or from everything'),
+});
+export type PlayerStanding = z.output<typeof playerStanding>;
+
+export const findPlayers = operation('auth.findPlayers', {
+  summary: 'Look up what Play needs to know of users; unknown ids are left out',
+  input: z.object({ ids: z.array(userId).max(1_024) }),
+  output: z.object({ items: z.array(playerStanding) }),
+});
+
 export const requestVerification = operation('auth.requestVerification', {
   summary: "Mail the link that verifies the caller's address again",
   input: nothing,

@@ -36,6 +36,10 @@ export interface ServerIdentity {
   readonly kind: 'server';
   readonly serverId: number;
   readonly game: GameRef;
+  /** One of the authors' own or a provisioned one, and not in quarantine. */
+  readonly trusted: boolean;
+  /** Whether what it is trusted with holds only for the players who have joined it. */
+  readonly ownPlayersOnly: boolean;
 }
 
 /** The platform itself: timed work, an event handler or the operator's command line. */
@@ -71,6 +75,19 @@ export function systemCaller(origin?: Origin): Caller {
     kind: 'system',
     requestId: origin?.requestId ?? crypto.randomUUID(),
     traceparent: origin?.traceparent,
+  };
+}
+
+/** A user without their privileges, for asking what someone other than the caller may do. */
+export function plainUser(userId: string, { requestId, traceparent }: Origin): UserCaller {
+  return {
+    kind: 'user',
+    userId,
+    signInId: 0,
+    username: '',
+    privileges: [],
+    requestId,
+    traceparent,
   };
 }
 

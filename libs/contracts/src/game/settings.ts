@@ -1,10 +1,37 @@
 import { z } from 'zod';
-import { serialId } from '../core/fields';
+import { WEARABLE_TYPES } from '../catalog/contents';
+import { label } from '../catalog/labels';
+import { signal } from '../core/event';
+import { gameSlug, line, serialId } from '../core/fields';
 import { operation } from '../core/operation';
 
-export const maxPlayers = z.int().min(1).max(1024).describe('Seats on each server; 16 by default');
+export const MAX_SEATS = 1_024;
 
-export const gameSettings = z.object({ id: serialId, max_players: maxPlayers });
+export const maxPlayers = z
+  .int()
+  .min(1)
+  .max(MAX_SEATS)
+  .describe('Seats on each server; 16 by default');
+
+/** `properties` and the types of worn item are the features of a character. */
+export const supportFlag = z.enum(['character', 'properties', ...WEARABLE_TYPES, 'chat']);
+export type SupportFlag = z.output<typeof supportFlag>;
+
+export const gameSupports = z.record(supportFlag, z.boolean()).meta({ id: 'GameSupports' });
+
+const choices = z.object({
+  hosted: z.boolean().describe('If true, the platform provisions no servers for it'),
+  open_hosting: z.boolean().describe('Whether anyone may host it, and not only its authors'),
+  max_players: maxPlayers,
+  character_content_ids: z
+    .array(serialId)
+    .max(200)
+    .describe('The character content that it supports; any if this is empty'),
+});
+
+export const gameSettings = choices
+  .extend({ id: serialId, modes: z.array(label), supports: gameSupports })
+  .meta({ id: 'GameSettings' });
 export type GameSettings = z.output<typeof gameSettings>;
 
 export const createGameSettings = operation('game.createSettings', {
@@ -14,8 +41,31 @@ export const createGameSettings = operation('game.createSettings', {
 });
 
 export const getGameSettings = operation('game.getSettings', {
-  summary: "Read a game's settings",
+  summary: "Read any game's settings",
   input: z.object({ id: serialId }),
   output: gameSettings,
   errors: ['NOT_FOUND'],
+});
+
+export const readGameSettings = operation('game.readSettings', {
+  summary: "Read a game's settings",
+  input: z.object({ game: gameSlug }),
+  output: gameSettings,
+  errors: ['NOT_FOUND'],
+});
+
+export const updateGameSettings = operation('game.updateSettings', {
+  summary: 'Change the given settings and flags of your game; a list replaces the one before',
+  input: choices.partial().extend({
+    game: gameSlug,
+    modes: z.array(line(100)).max(50).optional().describe('The names of its game modes'),
+    supports: z.partialRecord(supportFlag, z.boolean()).optional(),
+  }),
+  output: gameSettings,
+  errors: ['NOT_FOUND'],
+});
+
+export const gameSettingsChanged = signal('game.settings_changed', {
+  summary: "A game's settings have changed",
+  payload: z.object({ game_id: serialId }),
 });

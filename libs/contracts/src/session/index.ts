@@ -1,2 +1,4 @@
+export * from './parties';
 export * from './playing';
+export * from './seats';
 export * from './tickets';

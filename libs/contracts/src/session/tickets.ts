@@ -3,7 +3,12 @@ import { publicUser } from '../auth/accounts';
 import { event } from '../core/event';
 import { gameSlug, longId, nothing, port, serialId, timestamp, userId } from '../core/fields';
 import { operation } from '../core/operation';
+import { gameSupports } from '../game/settings';
 import { character } from '../player/characters';
+import { countryCode, serverType } from '../server/servers';
+
+/** How long Play waits for a server that is being provisioned. */
+export const PROVISION_WAIT_SECONDS = 20;
 
 export const ticket = z
   .object({
@@ -23,27 +28,37 @@ export const admission = z
       character_id: serialId,
       game_id: serialId,
       server_id: serialId,
+      server_type: serverType,
       created_at: timestamp,
       joined_at: timestamp,
     }),
     user: publicUser,
-    character,
+    character: character.describe('Without what the game does not support'),
+    supports: gameSupports,
   })
   .meta({ id: 'Admission' });
 export type Admission = z.output<typeof admission>;
 
 export const startSession = operation('session.start', {
   summary: 'Hold a seat on a server and issue a ticket for it',
-  input: z.object({ game: gameSlug, character_id: serialId.optional() }),
+  input: z.object({
+    game: gameSlug,
+    character_id: serialId.optional(),
+    country: countryCode.optional().describe("Where to prefer a server; by default the account's"),
+    server_id: serialId.optional().describe('Join this server, or none'),
+    friend_id: userId.optional().describe("Join this friend's server, or none"),
+    party_id: serialId.optional().describe('Seat all of the party that you lead, or nobody'),
+  }),
+  deadlineMs: (PROVISION_WAIT_SECONDS + 20) * 1000,
   output: ticket,
-  errors: ['NOT_FOUND', 'NO_CAPACITY', 'PURCHASE_REQUIRED'],
+  errors: ['NOT_FOUND', 'CONFLICT', 'NO_CAPACITY', 'PURCHASE_REQUIRED'],
 });
 
 export const validateTicket = operation('session.validate', {
   summary: 'Admit the holder of a ticket: once, and only on the server that it names',
   input: z.object({ token: z.string().min(1).max(256) }),
   output: admission,
-  errors: ['NOT_FOUND', 'FORBIDDEN', 'CONFLICT'],
+  errors: ['NOT_FOUND', 'FORBIDDEN', 'BANNED', 'CONFLICT'],
 });
 
 export const endSession = operation('session.end', {
@@ -51,12 +66,6 @@ export const endSession = operation('session.end', {
   input: z.object({ id: longId }),
   output: nothing,
   errors: ['NOT_FOUND'],
-});
-
-export const keepSessionsAlive = operation('session.keepAlive', {
-  summary: "Extend the calling server's sessions, and name those that have ended",
-  input: z.object({ ids: z.array(longId) }),
-  output: z.object({ ended: z.array(longId) }),
 });
 
 export const playerJoined = event('session.player_joined', {

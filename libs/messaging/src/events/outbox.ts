@@ -16,27 +16,45 @@ export class Outbox {
     });
   }
 
-  async publish<E extends DomainEvent>(
+  publish<E extends DomainEvent>(
     tx: EntityManager,
     event: E,
     payload: Payload<E>,
-    { requestId, traceparent }: Origin,
+    origin: Origin,
+  ): Promise<void> {
+    return this.publishAll(tx, event, [[payload, origin]]);
+  }
+
+  async publishAll<E extends DomainEvent>(
+    tx: EntityManager,
+    event: E,
+    all: readonly (readonly [Payload<E>, Origin])[],
   ): Promise<void> {
     if (!tx.queryRunner?.isTransactionActive) {
       throw new Error(`Publish ${event.name} in the transaction that causes it.`);
     }
-    const envelope = JSON.stringify({
-      id: randomUUID(),
-      name: event.name,
-      payload,
-      occurred_at: new Date().toISOString(),
-      origin: { requestId, traceparent },
-    } satisfies Envelope);
-    // NATS would refuse it for ever, and hold up the events behind it.
-    if (Buffer.byteLength(envelope) > MAX_MESSAGE_BYTES) {
-      throw new Error(`${event.name} is over 1 MB. Split it into several events.`);
-    }
-    await tx.query('INSERT INTO outbox (envelope) VALUES ($1)', [envelope]);
+    if (all.length === 0) return;
+    const envelopes = all.map(([payload, origin]) => envelopeOf(event, payload, origin));
+    await tx.query('INSERT INTO outbox (envelope) SELECT unnest($1::json[])', [envelopes]);
     this.publishing.add(tx.queryRunner);
   }
+}
+
+function envelopeOf(
+  event: DomainEvent,
+  payload: unknown,
+  { requestId, traceparent }: Origin,
+): string {
+  const envelope = JSON.stringify({
+    id: randomUUID(),
+    name: event.name,
+    payload,
+    occurred_at: new Date().toISOString(),
+    origin: { requestId, traceparent },
+  } satisfies Envelope);
+  // NATS would refuse it for ever, and hold up the events behind it.
+  if (Buffer.byteLength(envelope) > MAX_MESSAGE_BYTES) {
+    throw new Error(`${event.name} is over 1 MB. Split it into several events.`);
+  }
+  return envelope;
 }

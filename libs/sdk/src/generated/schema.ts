@@ -2362,7 +2362,7 @@ export interface paths {
         };
         /**
          * Read a player's balances in a game's own currencies
-         * @description Needs a user's access token, or a player token, or a game's API key with the wallets:read scope, or a game server's token.
+         * @description Needs a user's access token, or a player token, or a game's API key with the wallets:read scope, or a trusted game server's token.
          */
         get: operations["catalog.getGameWallet"];
         put?: never;
@@ -2382,7 +2382,7 @@ export interface paths {
         };
         /**
          * List the history of a player's wallet in a game, the newest first
-         * @description Needs a user's access token, or a player token, or a game's API key with the wallets:read scope, or a game server's token.
+         * @description Needs a user's access token, or a player token, or a game's API key with the wallets:read scope, or a trusted game server's token.
          */
         get: operations["catalog.listGameWalletEntries"];
         put?: never;
@@ -2404,7 +2404,7 @@ export interface paths {
         put?: never;
         /**
          * Issue a game's own currency to a player
-         * @description Needs a user's access token with the publish privilege, or a game's API key with the wallets:write scope, or a game server's token.
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the wallets:write scope, or a trusted game server's token.
          */
         post: operations["catalog.grantInGame"];
         delete?: never;
@@ -2424,13 +2424,37 @@ export interface paths {
         put?: never;
         /**
          * Take a game's own currency from a player, as when they spend it
-         * @description Needs a user's access token with the publish privilege, or a game's API key with the wallets:write scope, or a game server's token.
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the wallets:write scope, or a trusted game server's token.
          */
         post: operations["catalog.chargeInGame"];
         delete?: never;
         options?: never;
         head?: never;
         patch?: never;
+        trace?: never;
+    };
+    "/v1/games/{game}/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a game's settings
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["game.readSettings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change the given settings and flags of your game; a list replaces the one before
+         * @description Needs a user's access token with the publish privilege.
+         */
+        patch: operations["game.updateSettings"];
         trace?: never;
     };
     "/v1/servers": {
@@ -2440,7 +2464,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Browse the servers that can be joined; a page may be short and still have a next one
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["server.list"];
         put?: never;
         /**
          * Register a game server; its token is shown this once
@@ -2460,14 +2488,102 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * Read a game server
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["server.get"];
         put?: never;
         post?: never;
         /**
-         * Remove one of your game servers; its token stops working
+         * Remove one of your game servers; its token stops working and its sessions end
          * @description Needs a user's access token with the host privilege.
          */
         delete: operations["server.remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change the given fields of one of your game servers
+         * @description Needs a user's access token with the host privilege.
+         */
+        patch: operations["server.update"];
+        trace?: never;
+    };
+    "/v1/servers/{id}/players": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List who has joined a server, but for those with whom you have a block
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["server.listPlayers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/servers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your game servers, in whatever state
+         * @description Needs a user's access token.
+         */
+        get: operations["server.listOwn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/servers/{id}/token": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give one of your servers a new token; the old one stops working at once
+         * @description Needs a user's access token with the host privilege.
+         */
+        post: operations["server.replaceToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/servers/{id}/quarantine": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Stop a server from being joined, listed and trusted, or lift that
+         * @description Needs a user's access token with the moderate privilege.
+         */
+        put: operations["server.quarantine"];
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -2487,6 +2603,26 @@ export interface paths {
          * @description Needs a game server's token.
          */
         post: operations["server.heartbeat"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/servers/self/token": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give the calling server a new token; the old one works until the new one is used
+         * @description Needs a game server's token.
+         */
+        post: operations["server.rotateToken"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2548,6 +2684,110 @@ export interface paths {
          * @description Needs a user's access token, or a game server's token.
          */
         delete: operations["session.end"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/parties": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Lead a party for a game, leaving any other; its code is shown this once
+         * @description Needs a user's access token with the play privilege.
+         */
+        post: operations["session.createParty"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/parties/join": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Join a party, leaving any other, and so let its leader seat you in its game
+         * @description Needs a user's access token with the play privilege.
+         */
+        post: operations["session.joinParty"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/party": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the party that you are in
+         * @description Needs a user's access token.
+         */
+        get: operations["session.getParty"];
+        put?: never;
+        post?: never;
+        /**
+         * Leave your party; if you lead it, it ends
+         * @description Needs a user's access token.
+         */
+        delete: operations["session.leaveParty"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/party/members/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Take a member out of the party that you lead
+         * @description Needs a user's access token.
+         */
+        delete: operations["session.removePartyMember"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me/party/ticket": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Get the ticket for the seat that your party's leader holds for you
+         * @description Needs a user's access token with the play privilege.
+         */
+        post: operations["session.claimPartyTicket"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -2678,7 +2918,7 @@ export interface paths {
         };
         /**
          * List a player's saves in a game, without their data
-         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a game server's token.
+         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a trusted game server's token.
          */
         get: operations["player.listSaves"];
         put?: never;
@@ -2698,18 +2938,18 @@ export interface paths {
         };
         /**
          * Read a save
-         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a game server's token.
+         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a trusted game server's token.
          */
         get: operations["player.getSave"];
         /**
          * Write a save, unless it has changed since it was read
-         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a game server's token.
+         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a trusted game server's token.
          */
         put: operations["player.putSave"];
         post?: never;
         /**
          * Empty a slot; with `version`, only if it has not changed since
-         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a game server's token.
+         * @description Needs a user's access token, or a player token, or a game's API key with the saves scope, or a trusted game server's token.
          */
         delete: operations["player.deleteSave"];
         options?: never;
@@ -3116,7 +3356,7 @@ export interface paths {
         put?: never;
         /**
          * Submit a player's score; a board that is new is made, and keeps each player's best
-         * @description Needs a game's API key with the scores:write scope, or a game server's token, or a player token, or a user's access token.
+         * @description Needs a game's API key with the scores:write scope, or a trusted game server's token, or a player token, or a user's access token.
          */
         post: operations["leaderboard.submitScore"];
         delete?: never;
@@ -4180,6 +4420,64 @@ export interface components {
             code: string;
             name: string;
         };
+        GameSettings: {
+            /** @description If true, the platform provisions no servers for it */
+            hosted: boolean;
+            /** @description Whether anyone may host it, and not only its authors */
+            open_hosting: boolean;
+            /** @description Seats on each server; 16 by default */
+            max_players: number;
+            /** @description The character content that it supports; any if this is empty */
+            character_content_ids: number[];
+            id: number;
+            modes: components["schemas"]["Label"][];
+            supports: components["schemas"]["GameSupports"];
+        };
+        GameSupports: {
+            [key: string]: boolean;
+        };
+        Server: {
+            id: number;
+            /**
+             * @description `provision` while the platform chooses its game
+             * @enum {string}
+             */
+            type: "host" | "provision";
+            name: string;
+            owner: components["schemas"]["PublicUser"] | null;
+            /** @description What it runs now */
+            game: components["schemas"]["GameRef"] | null;
+            /** @description What it can run; only its owner is told */
+            games: components["schemas"]["GameRef"][];
+            /** @description Whether it may write scores, wallets and saves */
+            trusted: boolean;
+            own_players_only: boolean;
+            socket_host: string | null;
+            socket_port: number | null;
+            api_host: string | null;
+            api_port: number;
+            country: string | null;
+            provision: boolean;
+            quarantine: boolean;
+            active: boolean;
+            /** @description Whether its heartbeat is fresh */
+            online: boolean;
+            /** @description Seats taken, counting tickets that are not yet used */
+            players: number;
+            /** @description The lower of its own limit and its game's */
+            max_players: number | null;
+            map_id: number | null;
+            gamemode_id: number | null;
+            server_info: {
+                [key: string]: unknown;
+            } | null;
+            ping: number | null;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            pinged_at: string | null;
+        };
         Ticket: {
             id: number;
             /** @description Give this to the server when you connect */
@@ -4200,13 +4498,17 @@ export interface components {
                 character_id: number;
                 game_id: number;
                 server_id: number;
+                /** @enum {string} */
+                server_type: "host" | "provision";
                 /** Format: date-time */
                 created_at: string;
                 /** Format: date-time */
                 joined_at: string;
             };
             user: components["schemas"]["PublicUser"];
+            /** @description Without what the game does not support */
             character: components["schemas"]["Character"];
+            supports: components["schemas"]["GameSupports"];
         };
         Character: {
             id: number;
@@ -4263,6 +4565,19 @@ export interface components {
             created_at: string;
             /** Format: date-time */
             updated_at: string;
+        };
+        Party: {
+            id: number;
+            game: components["schemas"]["GameRef"];
+            /** Format: uuid */
+            leader_id: string;
+            members: {
+                user: components["schemas"]["PublicUser"];
+                /** @description Whether a seat in the game is held and not yet used */
+                ticket_waiting: boolean;
+            }[];
+            /** Format: date-time */
+            expires_at: string;
         };
         Profile: {
             user: components["schemas"]["PublicUser"];
@@ -14949,6 +15264,222 @@ export interface operations {
             };
         };
     };
+    "game.readSettings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GameSettings"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "game.updateSettings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description If true, the platform provisions no servers for it */
+                    hosted?: boolean;
+                    /** @description Whether anyone may host it, and not only its authors */
+                    open_hosting?: boolean;
+                    /** @description Seats on each server; 16 by default */
+                    max_players?: number;
+                    /** @description The character content that it supports; any if this is empty */
+                    character_content_ids?: number[];
+                    /** @description The names of its game modes */
+                    modes?: string[];
+                    supports?: {
+                        [key: string]: boolean;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GameSettings"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "server.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                game?: string;
+                q?: string;
+                country?: string;
+                map_id?: number;
+                gamemode_id?: number;
+                owner_id?: string;
+                trusted?: boolean;
+                max_ping?: number;
+                has_room?: boolean;
+                has_players?: boolean;
+                offline?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Server"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     "server.register": {
         parameters: {
             query?: never;
@@ -14959,10 +15490,28 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description False drains it: its players stay, and no new ones come */
+                    active?: boolean;
+                    /** @description Content of type `map` or `world` */
+                    map_id?: number | null;
+                    /** @description One of the game's modes */
+                    gamemode_id?: number | null;
+                    name?: string;
                     /** @description The game's slug */
                     game: string;
+                    /** @description Other games that it can run */
+                    games?: string[];
                     socket_host: string;
                     socket_port: number;
+                    api_host?: string | null;
+                    api_port?: number;
+                    country?: string | null;
+                    /** @description A limit below the game's */
+                    max_players?: number | null;
+                    /** @description Lends it to the pool, which picks among its games */
+                    provision?: boolean;
+                    /** @description Lets it write only for players who have joined it */
+                    own_players_only?: boolean;
                 };
             };
         };
@@ -14976,6 +15525,7 @@ export interface operations {
                     "application/json": {
                         id: number;
                         token: string;
+                        trusted: boolean;
                     };
                 };
             };
@@ -15017,6 +15567,64 @@ export interface operations {
             };
             /** @description CONFLICT */
             409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "server.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Server"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -15100,6 +15708,365 @@ export interface operations {
             };
         };
     };
+    "server.update": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description False drains it: its players stay, and no new ones come */
+                    active?: boolean;
+                    /** @description Content of type `map` or `world` */
+                    map_id?: number | null;
+                    /** @description One of the game's modes */
+                    gamemode_id?: number | null;
+                    name?: string;
+                    /** @description The game's slug */
+                    game?: string;
+                    /** @description Other games that it can run */
+                    games?: string[];
+                    socket_host?: string;
+                    socket_port?: number;
+                    api_host?: string | null;
+                    api_port?: number;
+                    country?: string | null;
+                    /** @description A limit below the game's */
+                    max_players?: number | null;
+                    /** @description Lends it to the pool, which picks among its games */
+                    provision?: boolean;
+                    /** @description Lets it write only for players who have joined it */
+                    own_players_only?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Server"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "server.listPlayers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["PublicUser"][];
+                        next_cursor: null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "server.listOwn": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Server"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "server.replaceToken": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        token: string;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "server.quarantine": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    quarantine: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Server"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     "server.heartbeat": {
         parameters: {
             query?: never;
@@ -15110,10 +16077,20 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description False drains it: its players stay, and no new ones come */
+                    active?: boolean;
+                    /** @description Content of type `map` or `world` */
+                    map_id?: number | null;
+                    /** @description One of the game's modes */
+                    gamemode_id?: number | null;
+                    /** @description Which of its games it runs now */
+                    game?: string;
                     /** @description Any JSON object of at most 16384 bytes */
                     server_info?: {
                         [key: string]: unknown;
                     };
+                    /** @description What the last heartbeat took, in ms */
+                    ping?: number;
                     /** @default [] */
                     sessions?: number[];
                 };
@@ -15129,8 +16106,72 @@ export interface operations {
                     "application/json": {
                         /** @description Seconds until the next heartbeat is due */
                         next_heartbeat_in: number;
+                        /** @description The game to run; null while a lent server has no work */
+                        game: string | null;
                         /** @description Those of `sessions` that have ended: disconnect their players */
                         drop: number[];
+                        /** @description Why, by the session's id */
+                        drop_reasons: {
+                            [key: string]: string;
+                        };
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "server.rotateToken": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        token: string;
                     };
                 };
             };
@@ -15185,6 +16226,17 @@ export interface operations {
                     /** @description The game's slug */
                     game: string;
                     character_id?: number;
+                    /** @description Where to prefer a server; by default the account's */
+                    country?: string;
+                    /** @description Join this server, or none */
+                    server_id?: number;
+                    /**
+                     * Format: uuid
+                     * @description Join this friend's server, or none
+                     */
+                    friend_id?: string;
+                    /** @description Seat all of the party that you lead, or nobody */
+                    party_id?: number;
                 };
             };
         };
@@ -15243,7 +16295,7 @@ export interface operations {
                     "application/json": components["schemas"]["Error"];
                 };
             };
-            /** @description NO_CAPACITY */
+            /** @description CONFLICT or NO_CAPACITY */
             409: {
                 headers: {
                     [name: string]: unknown;
@@ -15305,7 +16357,7 @@ export interface operations {
                     "application/json": components["schemas"]["Error"];
                 };
             };
-            /** @description FORBIDDEN */
+            /** @description FORBIDDEN or BANNED */
             403: {
                 headers: {
                     [name: string]: unknown;
@@ -15360,6 +16412,440 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "session.createParty": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The game's slug */
+                    game: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        id: number;
+                        game: components["schemas"]["GameRef"];
+                        /** Format: uuid */
+                        leader_id: string;
+                        members: {
+                            user: components["schemas"]["PublicUser"];
+                            /** @description Whether a seat in the game is held and not yet used */
+                            ticket_waiting: boolean;
+                        }[];
+                        /** Format: date-time */
+                        expires_at: string;
+                        /** @description Give this to those who are to join */
+                        code: string;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description PURCHASE_REQUIRED */
+            402: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "session.joinParty": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    code: string;
+                    character_id?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Party"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description PURCHASE_REQUIRED */
+            402: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "session.getParty": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Party"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "session.leaveParty": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "session.removePartyMember": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "session.claimPartyTicket": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Ticket"];
+                };
             };
             /** @description INVALID_INPUT */
             400: {

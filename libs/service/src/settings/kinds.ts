@@ -19,6 +19,28 @@ export const list: z.ZodType<string[], string> = z
   .string()
   .transform((text) => text.split(/[\s,]+/).filter(Boolean));
 
+export function json<Value>(shape: z.ZodType<Value>, example: string): z.ZodType<Value, string> {
+  return z.string().transform((text, context) => {
+    try {
+      return shape.parse(JSON.parse(text));
+    } catch {
+      context.addIssue({ code: 'custom', message: `must be JSON such as ${example}` });
+      return z.NEVER;
+    }
+  });
+}
+
+export const portRange: z.ZodType<{ first: number; last: number }, string> = z
+  .string()
+  .transform((text) => {
+    const [, first, last] = /^(\d+)-(\d+)$/.exec(text) ?? [];
+    return { first: Number(first), last: Number(last) };
+  })
+  .refine(
+    ({ first, last }) => first >= 1 && first <= last && last <= 65_535,
+    'must be a range of ports such as 7000-7099',
+  );
+
 export const secret = z.string().min(32);
 
 export const hostName = z

@@ -5,6 +5,9 @@ import * as kind from './kinds';
 /** No setting makes a JWT last longer, so no revocation has to be remembered for longer. */
 export const LONGEST_TOKEN_SECONDS = 86_400;
 
+const COMMANDS_EXAMPLE = '{"my-game": ["node", "/srv/server.js"]}';
+const FLEETS_EXAMPLE = '{"my-game": "my-fleet"}';
+
 const requests = kind.wholeNumber(1, 1_000_000_000);
 const postgresUrl = kind.url('postgres', 'postgresql').optional();
 
@@ -188,6 +191,35 @@ export const settingsSchema = z.object({
     .wholeNumber(1, 3_600)
     .default(60)
     .describe('How long a seat is held by an unused ticket, or without a heartbeat that lists it.'),
+  serverIdleSeconds: kind
+    .wholeNumber(1, 86_400)
+    .default(300)
+    .describe('How long a provisioned game server stays empty before it is released.'),
+  serverStartSeconds: kind
+    .wholeNumber(1, 3_600)
+    .default(60)
+    .describe('How long a provisioned game server has for its first heartbeat.'),
+  provisionedServersPerGame: kind
+    .wholeNumber(0, 10_000)
+    .default(100)
+    .describe('The most servers that are provisioned for one game at a time.'),
+  serverCommands: kind
+    .json(z.record(z.string(), z.tuple([z.string().min(1)], z.string())), COMMANDS_EXAMPLE)
+    .optional()
+    .describe(`The games whose servers are run as local processes, as in \`${COMMANDS_EXAMPLE}\`.`),
+  serverPorts: kind.portRange
+    .optional()
+    .describe('The ports for those processes, such as `7000-7099`. By default any free ones.'),
+  agonesFleets: kind
+    .json(z.record(z.string(), z.string().min(1)), FLEETS_EXAMPLE)
+    .optional()
+    .describe(`The games whose servers come from Agones, as in \`${FLEETS_EXAMPLE}\`.`),
+  agonesUrl: kind.origin.optional().describe('The Kubernetes API. Needed with fleets.'),
+  agonesNamespace: z.string().default('default').describe("The fleets' namespace."),
+  agonesAccountFolder: z
+    .string()
+    .default('/var/run/secrets/kubernetes.io/serviceaccount')
+    .describe("Holds the service account's `token` and `ca.crt`, which are read for each request."),
 });
 
 export type SettingValues = z.output<typeof settingsSchema>;

@@ -1,0 +1,1 @@
+export const TICKET_PREFIX = 'pft_';

@@ -1,3 +1,4 @@
+import type { Environment } from '@playfield/service';
 import { startTestPlatform, type TestPlatform } from '@playfield/testing';
 
 export interface Options {
@@ -17,11 +18,12 @@ export class Bench {
   constructor(readonly options: Options) {}
 
   /** A platform as it runs in production, but for its rate limits. */
-  async platform(mode: 'separate' | 'compact'): Promise<TestPlatform> {
+  async platform(mode: 'separate' | 'compact', settings: Environment = {}): Promise<TestPlatform> {
     const platform = await startTestPlatform({
       PLAYFIELD_CHECK_REPLIES: 'off',
       PLAYFIELD_RATE_LIMITS: 'off',
       PLAYFIELD_COMPACT: mode === 'compact' ? 'on' : 'off',
+      ...settings,
     });
     this.afterwards(() => platform.stop());
     return platform;

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
+import { uploadsSuite } from './assets/uploads.bench';
 import { Bench, type Options, type Suite } from './bench';
 import { catalogSuite } from './catalog/catalog.bench';
 import { podiumSuite } from './leaderboards/podium.bench';
@@ -10,6 +11,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   leaderboards: podiumSuite,
   'leaderboard-scale': scaleSuite,
   catalog: catalogSuite,
+  uploads: uploadsSuite,
 };
 
 new Command('npm run bench --')

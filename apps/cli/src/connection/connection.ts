@@ -20,8 +20,13 @@ export function withConnection(command: Command): Command {
     );
 }
 
-export function connect({ url, token }: ConnectionFlags): Client {
-  if (!token) throw new SetupError('Set PLAYFIELD_TOKEN to an API key, or pass --token.');
+export function connect(flags: ConnectionFlags): Client {
+  if (flags.token) return clientFor(flags);
+  throw new SetupError('Set PLAYFIELD_TOKEN to an API key or an access token, or pass --token.');
+}
+
+/** For a command that also works without credentials. */
+export function clientFor({ url, token }: ConnectionFlags): Client {
   return createClient({
     baseUrl: url,
     token,

@@ -96,8 +96,9 @@ export class AssetsClient {
     const failure = response.headers[BYTES_HEADERS.failure];
     if (typeof failure !== 'string') return response;
 
-    if (outgoing.writableEnded) response.resume();
-    else outgoing.destroy();
+    // The service may have left the rest of a body unread, and would never see a request behind it.
+    if (body) outgoing.destroy();
+    else response.resume();
     const { code, message, details } = JSON.parse(decodeURIComponent(failure)) as DomainError;
     throw new DomainError(code, message, details);
   }

@@ -185,6 +185,19 @@ describe('a game that is not for everyone', () => {
     expect((await fetch(pass.play_url.replace(game, other.game))).status).toBe(403);
   });
 
+  it("plays for the author's friends, for as long as they are friends", async () => {
+    const { passOf } = await publish({ privacy: 'friends' });
+    expect((await refusal(passOf(helper))).status).toBe(404);
+
+    await helper.api.player.befriend({ user_id: author.id });
+    await author.api.player.befriend({ user_id: helper.id });
+    const pass = await eventually(() => passOf(helper));
+    expect(await (await fetch(pass.play_url)).text()).toBe('page');
+
+    await author.api.player.unfriend({ user_id: helper.id });
+    await eventually(async () => expect((await fetch(pass.play_url)).status).toBe(404));
+  });
+
   it('shows only its cover until it is bought, and stops with a refund', async () => {
     const prices = [{ currency: 'whole', price: 5 }];
     const { id, play_url, thumbnail_path, passOf } = await publish({ onsale: true, prices });

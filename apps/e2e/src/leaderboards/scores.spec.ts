@@ -44,11 +44,12 @@ async function playerOf(user_id) {
 describe('a first score', () => {
   it('makes a public board that keeps the best of each player', async () => {
     const at = { game, board: 'high scores' };
+    const asking = { ...at, with_previous_rank: true };
     const server = (await newServer(site, author, game)).api.leaderboard;
 
     await server.submitScore({ ...at, user_id: 'ann', score: 50 });
-    const overtaking = await boards.submitScore({ ...at, user_id: 'bob', score: 70 });
-    const worse = await server.submitScore({ ...at, user_id: 'ann', score: 0 });
+    const overtaking = await boards.submitScore({ ...asking, user_id: 'bob', score: 70 });
+    const worse = await server.submitScore({ ...asking, user_id: 'ann', score: 0 });
 
     expect(overtaking).toMatchObject({ rank: 1, score: 70, previous_rank: null });
     expect(worse).toMatchObject({ rank: 2, score: 50, previous_rank: 2 });

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
-import type { Origin } from '@playfield/contracts';
+import type { Identity, Origin } from '@playfield/contracts';
 import { Bus } from '@playfield/messaging';
 import { Log, Metrics, Settings } from '@playfield/service';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
@@ -63,9 +63,12 @@ export class Router {
       onRequest: api.takesAnyBodyAsJson && route.method !== 'GET' ? labelAsJson : undefined,
       handler: async (request, reply) => {
         const startedAt = performance.now();
-        const body = await this.serve(route, request, reply).catch((error: unknown) =>
-          this.fail(api, error, request, reply),
-        );
+        let body: unknown;
+        try {
+          body = await this.serve(route, request, reply);
+        } catch (error) {
+          body = this.fail(api, error, request, reply);
+        }
         this.record(label, request, reply, startedAt);
         return body;
       },
@@ -77,19 +80,18 @@ export class Router {
     };
   }
 
-  private async serve(
-    route: Route,
-    request: FastifyRequest,
-    reply: FastifyReply,
-  ): Promise<unknown> {
+  /** For a caller who is known, the route's own answer is the only promise that is made. */
+  private serve(route: Route, request: FastifyRequest, reply: FastifyReply): unknown {
     reply.headers(this.headers).header('x-request-id', request.id);
     const origin = originOf(request);
-    const identity = await this.gate.admit(route.allow, request, origin);
-    if (request.url.includes('%')) checkStorable([request.params, request.query]);
-
-    if (route.status) reply.code(route.status);
-    const caller = Object.assign(origin, identity);
-    return await route.handle({ request, reply, caller, bus: this.bus, get: this.get });
+    const handle = (identity: Identity): unknown => {
+      if (request.url.includes('%')) checkStorable([request.params, request.query]);
+      if (route.status) reply.code(route.status);
+      const caller = Object.assign(origin, identity);
+      return route.handle({ request, reply, caller, bus: this.bus, get: this.get });
+    };
+    const identity = this.gate.admit(route.allow, request, origin);
+    return identity instanceof Promise ? identity.then(handle) : handle(identity);
   }
 
   private fail(api: Api, cause: unknown, request: FastifyRequest, reply: FastifyReply): unknown {

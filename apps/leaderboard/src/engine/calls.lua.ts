@@ -94,6 +94,7 @@ local function put(w, c, i)
 
   local deadline = c.deadlines and c.deadlines[i] or 0
   if deadline == 0 then
+    if not moved and not described then return member, score, 0 end
     deadline = deadlineOf(w, user)
   else
     call('ZADD', w.deadlines, deadline, user)
@@ -110,28 +111,40 @@ local function isPlain(w, c)
     and not includesBanned(c.users)
 end
 
+-- Writes that follow each other in one window share a record, which most single writes then do.
+local function journalPut(w, c, plain, i, score, details)
+  local change = changes[#changes]
+  if not (change and change.window == w.id and change.users and change.quiet == c.quiet
+      and (change.details == nil) == plain) then
+    change = { window = w.id, first = sequence, quiet = c.quiet, users = {}, scores = {} }
+    if not plain then change.submitted, change.details = {}, {} end
+    changes[#changes + 1] = change
+  end
+  local n = #change.users + 1
+  change.users[n], change.scores[n] = c.users[i], score
+  if not plain then change.submitted[n], change.details[n] = c.scores[i], details end
+end
+
 -- Gives each player's member and score as they are in the end, or nothing if a sum is too big.
 local function putAll(w, c)
-  local change = { window = w.id, users = c.users, first = sequence + 1, quiet = c.quiet }
   local members, written = {}, {}
   if isPlain(w, c) then
     local values = {}
     for i, user in ipairs(c.users) do
-      values[2 * i - 1], values[2 * i] = c.scores[i], user
-      written[user] = c.scores[i]
+      local score = c.scores[i]
+      values[2 * i - 1], values[2 * i], written[user] = score, user, score
+      sequence = sequence + 1
+      journalPut(w, c, true, i, score)
     end
     call('ZADD', w.ranks, unpack(values))
-    sequence = sequence + #c.users
-    change.scores = c.scores
   else
-    change.submitted, change.scores, change.details = c.scores, {}, {}
     for i, user in ipairs(c.users) do
-      members[user], written[user], change.details[i] = put(w, c, i)
-      if not members[user] then return false end
-      change.scores[i] = written[user]
+      local member, score, details = put(w, c, i)
+      if not member then return false end
+      members[user], written[user] = member, score
+      journalPut(w, c, false, i, score, details)
     end
   end
-  changes[#changes + 1] = change
   return members, written
 end
 

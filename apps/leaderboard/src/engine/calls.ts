@@ -12,7 +12,7 @@ export interface Write {
   /** An entry that is given no metadata, or no deadline, keeps what it has. */
   readonly metadata?: readonly string[];
   readonly deadlines?: readonly number[];
-  readonly previous?: true;
+  readonly previous?: boolean;
   /** Publish no score events. */
   readonly quiet?: true;
 }

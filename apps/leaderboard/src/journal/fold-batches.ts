@@ -1,7 +1,7 @@
 import { firstRow, lock, rows } from '@playfield/database';
 import type { EntityManager } from 'typeorm';
 import { parseWindowId } from '../engine/keys';
-import type { Details, JournalRecord } from './records';
+import { type Details, type JournalRecord, UNCHANGED } from './records';
 
 /** About how many changed entries are held in memory before they are written. */
 const MAX_HELD = 250_000;
@@ -48,6 +48,7 @@ function collect(records: JournalRecord[], windows: Map<string, Changes>): void 
       const { users, scores, first, details } = change;
       users.forEach((user, at) => {
         const given = details?.[at];
+        if (given === UNCHANGED) return;
         latest.set(
           user,
           given ? [user, scores[at], ...given] : [user, scores[at], first + at, 0, ''],

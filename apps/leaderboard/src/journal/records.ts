@@ -1,7 +1,10 @@
 /** What an entry has besides its score. Deadlines and metadata are as in the script's calls. */
 export type Details = [reachedAt: number, deadline: number, metadata: string];
 
-/** One call's writes to one window, as columns. */
+/** Stands for the details of a write that left its entry as it was, as a worse score does. */
+export const UNCHANGED = 0;
+
+/** Consecutive writes to one window, as columns. */
 export interface Writes {
   readonly window: string;
   readonly users: string[];
@@ -12,7 +15,7 @@ export interface Writes {
   /** The sequence number of the first write. The others follow it. */
   readonly first: number;
   /** Left out if each score was reached by its write, and has no deadline or metadata. */
-  readonly details?: Details[];
+  readonly details?: (Details | typeof UNCHANGED)[];
   /** They were imported, and publish no events. */
   readonly quiet?: true;
 }

@@ -49,12 +49,12 @@ export class ScoresService {
         users: [user],
         scores: [String(input.score)],
         metadata: input.metadata && [JSON.stringify(input.metadata)],
-        previous: true,
+        previous: input.with_previous_rank,
       });
       return {
         rank: ranks[0] ?? 0,
         score: Number(scores[0]),
-        previous_rank: previous?.[0] || null,
+        previous_rank: previous && (previous[0] || null),
         window_key: window.key,
         next_reset_at: window.resetsAt,
       };

@@ -17,11 +17,12 @@ export const submitScore = operation('leaderboard.submitScore', {
     user_id: playerId.optional().describe('Players who submit their own score may leave it out'),
     score,
     metadata: entryMetadata.optional(),
+    with_previous_rank: z.boolean().optional().describe('Also tell the rank before this score'),
   }),
   output: z.object({
     rank: z.int().describe('From 1; 0 while the player is banned'),
     score: z.number().describe("The player's score on the board, after the board's operator"),
-    previous_rank: z.int().nullable(),
+    previous_rank: z.int().nullable().optional().describe('If asked for; null for a newcomer'),
     window_key: z.string(),
     next_reset_at: timestamp.nullable(),
   }),

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { freePort, LOOPBACK } from '../ports';
 import { TIER } from '../processes/supervisor';
 import { cacheFolder } from '../programs/cache';
@@ -35,6 +36,8 @@ export async function startNats({
   );
   await supervisor.run({
     ...program,
+    // With few cores, more threads only spend the services' time on waking each other.
+    env: { ...program.env, ...(availableParallelism() <= 2 && { GOMAXPROCS: '1' }) },
     name: 'nats',
     args: ['--config', 'nats.conf'],
     cwd,

@@ -1,4 +1,13 @@
-import { eventually, newGuests, outcomes, refusal, sharedSite, sqlAs } from '@playfield/testing';
+import {
+  asUpload,
+  eventually,
+  newGuests,
+  outcomes,
+  refusal,
+  sharedSite,
+  sqlAs,
+} from '@playfield/testing';
+import sharp from 'sharp';
 import { openShop } from '../store/shop';
 
 const site = sharedSite();
@@ -103,6 +112,19 @@ describe('a character', () => {
     await takenOffForGood(id);
   });
 
+  it('loses an item that a moderator restricts', async () => {
+    const hat = await own(ann);
+    const { id } = await ann.api.player.createCharacter({
+      name: 'Ada',
+      worn_ids: [hat.content_id],
+    });
+
+    await shop.bank.api.catalog.restrictContent({ id: hat.content_id, restricted: true });
+
+    expect(await wornBy(ann, id)).toEqual([]);
+    await takenOffForGood(id);
+  });
+
   it('loses a rental that runs out', async () => {
     const hat = await own(ann, { rental_seconds: 3_600 });
     const { id } = await ann.api.player.createCharacter({
@@ -142,6 +164,35 @@ describe('a profile', () => {
     await ann.api.catalog.give({ id: model.id, user_id: bob.id });
 
     await eventually(async () => expect((await seen()).model_id).toBeNull());
+  });
+
+  it("shows an avatar that is its user's own public image, until that is deleted", async () => {
+    const { api, id: user_id } = shop.seller;
+    const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'teal' } })
+      .png()
+      .toBuffer();
+    const upload = (bytes, open) =>
+      api.assets.upload({ file: asUpload(bytes, 'me.png'), public: open });
+    const [image, hidden, text] = [
+      await upload(png, true),
+      await upload(png, false),
+      await upload(Buffer.from('text'), true),
+    ];
+    const tries = [
+      [api, hidden],
+      [api, text],
+      [ann.api, image],
+      [api, image],
+    ].map(([{ player }, { id }]) => player.editProfile({ avatar_id: id }));
+    expect(await outcomes(tries)).toEqual([...Array(3).fill('INVALID_INPUT'), 'OK']);
+
+    const { avatar } = await bob.api.player.getProfile({ user_id });
+    expect(png.equals(Buffer.from(await (await fetch(site.url + avatar.path)).arrayBuffer()))).toBe(
+      true,
+    );
+
+    await api.assets.delete({ id: image.id });
+    expect((await bob.api.player.getProfile({ user_id })).avatar).toBeNull();
   });
 
   it('keeps the settings of ten devices that write at once', async () => {

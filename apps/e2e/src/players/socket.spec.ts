@@ -131,6 +131,7 @@ describe("a player's socket", () => {
     ]);
 
     await server.api.session.end({ id: session.id });
+    await anns.sees(bob.id, 'online');
     bobs.socket.close();
     await anns.sees(bob.id, 'offline');
     expect(cats.heardOf(bob.id)).toBe(false);

@@ -1,9 +1,10 @@
 import { Controller } from '@nestjs/common';
 import {
   contentDeleted,
+  contentRestricted,
   findOwned,
   getContent,
-  hasCode,
+  ifNotFound,
   ownershipEnded,
   type Payload,
 } from '@playfield/contracts';
@@ -32,8 +33,16 @@ export class LostContentController {
 
     const asModel = { user_id, model_id: content_id };
     if (!(await tx.existsBy(ProfileRecord, asModel))) return;
-    const content = await this.bus.call(getContent, { id: content_id }, caller).catch(ifMissing);
+    const content = await this.bus.call(getContent, { id: content_id }, caller).catch(ifNotFound);
     if (!content?.open_source) await tx.update(ProfileRecord, asModel, { model_id: null });
+  }
+
+  @Consumes(contentRestricted)
+  async onRestricted(
+    { content_id, restricted }: Payload<typeof contentRestricted>,
+    { tx }: Delivery,
+  ): Promise<void> {
+    if (restricted) await withdraw(tx, content_id);
   }
 
   @Consumes(contentDeleted)
@@ -59,9 +68,4 @@ async function takeOff(tx: EntityManager, contentId: number, userId: string | nu
   ]) {
     await tx.query(sql, [contentId, userId]);
   }
-}
-
-function ifMissing(error: unknown): undefined {
-  if (hasCode(error, 'NOT_FOUND')) return undefined;
-  throw error;
 }

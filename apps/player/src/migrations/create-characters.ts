@@ -45,6 +45,7 @@ export const createCharacters = migration(
   CREATE TABLE profiles (
     user_id uuid PRIMARY KEY,
     bio text NOT NULL DEFAULT '',
+    avatar_id uuid,
     model_id integer,
     settings json NOT NULL DEFAULT '{}',
     updated_at timestamptz NOT NULL DEFAULT now()

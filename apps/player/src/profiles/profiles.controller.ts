@@ -4,8 +4,10 @@ import {
   DomainError,
   editProfile,
   fieldError,
+  getAsset,
   getContent,
   getProfile,
+  ifNotFound,
   type Input,
   type Profile,
   type UserCaller,
@@ -19,7 +21,10 @@ import { ProfileRecord } from './profile.entity';
 
 const MODEL_TYPES = ['model', 'mesh', 'character'];
 
-type ProfileRow = Omit<Profile, 'user' | 'presence'> & { readonly shut_out: boolean };
+type ProfileRow = Omit<Profile, 'user' | 'presence' | 'avatar'> & {
+  readonly avatar_id: string | null;
+  readonly shut_out: boolean;
+};
 
 @Controller()
 export class ProfilesController {
@@ -34,9 +39,9 @@ export class ProfilesController {
   async get({ user_id }: Input<typeof getProfile>, caller: Caller): Promise<Profile> {
     const viewerId = caller.kind === 'user' ? caller.userId : null;
     const user = await this.users.get(user_id, caller);
-    const { shut_out, ...profile } = await onlyRow<ProfileRow>(
+    const { shut_out, avatar_id, ...profile } = await onlyRow<ProfileRow>(
       this.db,
-      `SELECT coalesce(bio, '') AS bio, model_id,
+      `SELECT coalesce(bio, '') AS bio, avatar_id, model_id,
          (SELECT count(*) FROM friendships WHERE user_id = $1 AND state = 'friends') AS friends,
          (SELECT count(*) FROM follows WHERE target_id = $1) AS followers,
          (SELECT count(*) FROM follows WHERE user_id = $1) AS following,
@@ -52,16 +57,36 @@ export class ProfilesController {
     if (shut_out) throw new DomainError('NOT_FOUND', `There is no user ${user_id}.`);
     const isClose = viewerId === user_id || profile.mine.friendship === 'friends';
     const [presence = null] = await this.presence.of(isClose ? [user_id] : [], caller);
-    return { ...profile, user, presence };
+    return { ...profile, user, presence, avatar: await this.avatar(avatar_id, caller) };
   }
 
   @Handles(editProfile)
   async edit(changes: Input<typeof editProfile>, caller: UserCaller): Promise<Profile> {
+    if (changes.avatar_id) await this.checkAvatar(changes.avatar_id, caller);
     if (changes.model_id) await this.checkModel(changes.model_id, caller);
     await this.db.manager.upsert(ProfileRecord, { ...changes, user_id: caller.userId }, [
       'user_id',
     ]);
     return this.get({ user_id: caller.userId }, caller);
+  }
+
+  /** One that has since been deleted, taken down or made private is not shown. */
+  private async avatar(id: string | null, caller: Caller): Promise<Profile['avatar']> {
+    const asset = id && (await this.bus.call(getAsset, { id }, caller).catch(ifNotFound));
+    if (!asset || !asset.public || asset.deleted_at) return null;
+    return { id: asset.id, path: asset.path, thumbnail_path: asset.thumbnail_path };
+  }
+
+  private async checkAvatar(id: string, caller: UserCaller): Promise<void> {
+    const asset = await this.bus.call(getAsset, { id }, caller);
+    if (
+      asset.user_id === caller.userId &&
+      asset.public &&
+      !asset.deleted_at &&
+      asset.mimetype.startsWith('image/')
+    )
+      return;
+    throw fieldError('INVALID_INPUT', 'avatar_id', 'avatar_id must be a public image of your own.');
   }
 
   private async checkModel(id: number, caller: UserCaller): Promise<void> {

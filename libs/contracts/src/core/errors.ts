@@ -48,6 +48,12 @@ export function hasCode(error: unknown, ...codes: ErrorCode[]): error is DomainE
   return error instanceof DomainError && codes.includes(error.code);
 }
 
+/** For `.catch` on a look-up that may find nothing. */
+export function ifNotFound(error: unknown): undefined {
+  if (hasCode(error, 'NOT_FOUND')) return undefined;
+  throw error;
+}
+
 /** An error about one input field, in the shape that forms show beside that field. */
 export function fieldError(code: ErrorCode, field: string, message: string): DomainError {
   return new DomainError(code, message, { issues: [{ field, message }] });

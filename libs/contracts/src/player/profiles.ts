@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { assetId } from '../assets/assets';
 import { publicUser } from '../auth/accounts';
 import { jsonObject, nothing, serialId, userId } from '../core/fields';
 import { operation } from '../core/operation';
@@ -11,6 +12,9 @@ export const profile = z
   .object({
     user: publicUser,
     bio: z.string(),
+    avatar: z
+      .object({ id: assetId, path: z.string(), thumbnail_path: z.string().nullable() })
+      .nullable(),
     model_id: serialId.nullable().describe('The content that is their player model'),
     friends: z.int(),
     followers: z.int(),
@@ -34,6 +38,7 @@ export const editProfile = operation('player.editProfile', {
   summary: 'Change the given fields of your profile',
   input: z.object({
     bio: z.string().trim().max(2_000).optional(),
+    avatar_id: assetId.nullable().optional().describe('A public image of your own'),
     model_id: serialId
       .nullable()
       .optional()

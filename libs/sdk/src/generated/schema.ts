@@ -4582,6 +4582,12 @@ export interface components {
         Profile: {
             user: components["schemas"]["PublicUser"];
             bio: string;
+            avatar: {
+                /** Format: uuid */
+                id: string;
+                path: string;
+                thumbnail_path: string | null;
+            } | null;
             /** @description The content that is their player model */
             model_id: number | null;
             friends: number;
@@ -16963,6 +16969,8 @@ export interface operations {
             content: {
                 "application/json": {
                     bio?: string;
+                    /** @description A public image of your own */
+                    avatar_id?: string | null;
                     /** @description A model, mesh or character that you own or that is open */
                     model_id?: number | null;
                 };
@@ -19569,6 +19577,8 @@ export interface operations {
                     metadata?: {
                         [key: string]: unknown;
                     };
+                    /** @description Also tell the rank before this score */
+                    with_previous_rank?: boolean;
                 };
             };
         };
@@ -19584,7 +19594,8 @@ export interface operations {
                         rank: number;
                         /** @description The player's score on the board, after the board's operator */
                         score: number;
-                        previous_rank: number | null;
+                        /** @description If asked for; null for a newcomer */
+                        previous_rank?: number | null;
                         window_key: string;
                         next_reset_at: string | null;
                     };

@@ -8,7 +8,7 @@ import { HiddenPlayers } from '../privacy/hidden-players';
 import { Journal } from './journal';
 
 const FLUSH_SECONDS = 0.25;
-const FOLD_SECONDS = 10;
+const FOLD_SECONDS = 30;
 const PATROL_SECONDS = 2;
 const GAMES_AT_ONCE = 4;
 

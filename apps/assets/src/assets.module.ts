@@ -14,6 +14,7 @@ import { LibraryController } from './library/library.controller';
 import { StoredFilesService } from './library/stored-files.service';
 import { createAssets } from './migrations/create-assets';
 import { AssetsData } from './privacy/assets-data';
+import { QueriesController } from './queries/queries.controller';
 import { FileUploadsService } from './uploads/file-uploads.service';
 import { IntakeService } from './uploads/intake.service';
 import { QuotasController } from './uploads/quotas.controller';
@@ -22,7 +23,13 @@ import { UsesController } from './uses/uses.controller';
 
 @Module({
   imports: [PersistenceModule.for({ entities: [AssetRecord], migrations: [createAssets] })],
-  controllers: [LibraryController, QuotasController, TakedownsController, UsesController],
+  controllers: [
+    LibraryController,
+    QueriesController,
+    QuotasController,
+    TakedownsController,
+    UsesController,
+  ],
   providers: [
     BuildFilesService,
     BuildsService,

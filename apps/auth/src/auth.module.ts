@@ -43,6 +43,7 @@ import { PasswordsService } from './passwords/passwords.service';
 import { ProofsService } from './passwords/proofs.service';
 import { AuthData } from './privacy/auth-data';
 import { ErasuresService } from './privacy/erasures.service';
+import { QueriesController } from './queries/queries.controller';
 import { NewUsersService } from './registration/new-users.service';
 import { RegistrationController } from './registration/registration.controller';
 import { RegistrationService } from './registration/registration.service';
@@ -84,6 +85,7 @@ import { UserToken } from './tokens/user-token.entity';
     PasswordsController,
     PlayerTokensController,
     PrivilegesController,
+    QueriesController,
     RegistrationController,
     RolesController,
     SignInsController,

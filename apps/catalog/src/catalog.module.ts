@@ -35,6 +35,7 @@ import { PostViewsService } from './posts/post-views.service';
 import { PostsController } from './posts/posts.controller';
 import { PostsService } from './posts/posts.service';
 import { CatalogData } from './privacy/catalog-data';
+import { QueriesController } from './queries/queries.controller';
 import { ReactionsController } from './reactions/reactions.controller';
 import { ReportsController } from './reports/reports.controller';
 import { DownloadsService } from './revisions/downloads.service';
@@ -84,6 +85,7 @@ import { RelationsController } from './visibility/relations.controller';
     PackagesController,
     PlatformWalletsController,
     PostsController,
+    QueriesController,
     ReactionsController,
     RelationsController,
     ReportsController,

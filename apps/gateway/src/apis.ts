@@ -1,5 +1,6 @@
 import { gameFileRoutes } from './builds/game-files.routes';
 import { healthRoutes } from './health/health.routes';
+import { hubApi } from './hub';
 import { docsRoutes } from './openapi/docs.routes';
 import { podiumApi } from './podium';
 import { type Api, nativeError } from './routing/api';
@@ -22,4 +23,5 @@ export const APIS: readonly Api[] = [
     renderError: nativeError,
   },
   podiumApi,
+  hubApi,
 ];

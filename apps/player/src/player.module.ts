@@ -16,6 +16,7 @@ import { PlayerData } from './privacy/player-data';
 import { ProfileRecord } from './profiles/profile.entity';
 import { ProfilesController } from './profiles/profiles.controller';
 import { SyncedSettingsController } from './profiles/synced-settings.controller';
+import { QueriesController } from './queries/queries.controller';
 import { FollowsAndBlocksController } from './relations/follows-and-blocks.controller';
 import { FriendsController } from './relations/friends.controller';
 import { RelationsService } from './relations/relations.service';
@@ -44,6 +45,7 @@ import { UsersService } from './users/users.service';
     NewsController,
     PresenceController,
     ProfilesController,
+    QueriesController,
     SavesController,
     SyncedSettingsController,
     TeamsController,

@@ -10,6 +10,7 @@ import { AgonesSource } from './provisioning/agones-source';
 import { AllocationsController } from './provisioning/allocations.controller';
 import { ProcessSource } from './provisioning/process-source';
 import { ReleasesService } from './provisioning/releases.service';
+import { QueriesController } from './queries/queries.controller';
 import { HostingRules } from './servers/hosting-rules';
 import { ServerStore } from './servers/server-store';
 import { ServerGame, ServerRecord } from './servers/server.entity';
@@ -25,6 +26,7 @@ import { TokensController } from './tokens/tokens.controller';
     AllocationsController,
     BrowserController,
     HeartbeatsController,
+    QueriesController,
     ServersController,
     TokensController,
   ],

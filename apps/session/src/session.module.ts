@@ -9,6 +9,7 @@ import { Destinations } from './placement/destinations';
 import { PlacementController } from './placement/placement.controller';
 import { PlacementService } from './placement/placement.service';
 import { SessionData } from './privacy/session-data';
+import { QueriesController } from './queries/queries.controller';
 import { PlayingController } from './seats/playing.controller';
 import { SeatsController } from './seats/seats.controller';
 import { SeatsService } from './seats/seats.service';
@@ -29,6 +30,7 @@ import { TicketsController } from './tickets/tickets.controller';
     PartiesController,
     PlacementController,
     PlayingController,
+    QueriesController,
     SeatsController,
     ServersController,
     TicketsController,

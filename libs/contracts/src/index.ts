@@ -16,5 +16,6 @@ export * from './engagement';
 export * from './game';
 export * from './leaderboard';
 export * from './player';
+export * from './queries';
 export * from './server';
 export * from './session';

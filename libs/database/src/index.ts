@@ -6,6 +6,7 @@ export * from './migrations';
 export * from './parameters';
 export * from './prepared-rows';
 export * from './provision';
+export * from './queries/run-query';
 export * from './redis';
 export * from './rows';
 export * from './transaction-with-retry';

@@ -98,6 +98,9 @@ beforeAll(async () => {
 function declared({ path, allow }, caller) {
   if (!allow.readsCredentials) return 'through';
   if (caller.invalid) return 401;
+  // The hub answers as Strapi does: 401 to the banned, and 403 to those without credentials.
+  const isHub = path.startsWith('/hub/');
+  if (caller.banned && isHub) return 401;
   if (caller.banned || (caller.foreign && path.includes('{game}'))) return 403;
   const meets = ({ kind, privilege, scope, trusted }) =>
     kind === caller.kind &&
@@ -105,7 +108,7 @@ function declared({ path, allow }, caller) {
     (!privilege || caller.privileges.includes(privilege)) &&
     (!scope || (caller.scopes?.includes(scope) ?? true));
   if (allow.rules.some(meets)) return 'through';
-  return caller.kind === 'anonymous' ? 401 : 403;
+  return caller.kind === 'anonymous' && !isHub ? 401 : 403;
 }
 
 /** A value that is likely to pass validation, so that the request reaches the service's checks. */

@@ -80,12 +80,15 @@ export function allows({ rules }: Access, identity: Identity): boolean {
   return false;
 }
 
+/** Some dialects answer credentials that are missing otherwise than those that are bad. */
+export class MissingCredentials extends DomainError {}
+
 export function checkAccess(access: Access, identity: Identity): void {
   if (allows(access, identity)) return;
-  throw new DomainError(
-    identity.kind === 'anonymous' ? 'UNAUTHORIZED' : 'FORBIDDEN',
-    `This route needs ${describeRules(access.rules)}.`,
-  );
+  const message = `This route needs ${describeRules(access.rules)}.`;
+  throw identity.kind === 'anonymous'
+    ? new MissingCredentials('UNAUTHORIZED', message)
+    : new DomainError('FORBIDDEN', message);
 }
 
 export function checkOwnGame(identity: Identity, slug: string | undefined): void {

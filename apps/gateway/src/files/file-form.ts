@@ -11,9 +11,11 @@ export interface FormFile {
   readonly body: Readable;
 }
 
-/** Reads a multipart form as it arrives: one file, and text fields before or after it. */
+/** Reads a multipart form as it arrives: files, and text fields before or after them. */
 export class FileForm {
   readonly fields = new Map<string, unknown>();
+  /** The fields whose files nobody asked for. */
+  readonly skipped: string[] = [];
   private readonly parts: AsyncIterator<Multipart>;
 
   private constructor(
@@ -41,14 +43,23 @@ export class FileForm {
   async file(field: string = 'file'): Promise<FormFile> {
     const part = await this.readUntilFile(field);
     if (!part) throw fieldError('INVALID_INPUT', field, `${field} is required, as a file.`);
-    const body = Readable.from(wholeFile(part, this.maxBytes), { objectMode: false });
-    return { name: cleanName(part.filename), body };
+    return this.open(part);
+  }
+
+  /** Every file of a field. Each must be consumed before the next is asked for. */
+  async *files(field: string): AsyncGenerator<FormFile> {
+    for (let part; (part = await this.readUntilFile(field));) yield this.open(part);
   }
 
   /** Reads the fields that follow, once the file has been consumed. */
   async finish(field: string = 'file'): Promise<void> {
     if (await this.readUntilFile(field))
       throw fieldError('INVALID_INPUT', field, 'Send one file in each request.');
+  }
+
+  private open(part: MultipartFile): FormFile {
+    const body = Readable.from(wholeFile(part, this.maxBytes), { objectMode: false });
+    return { name: cleanName(part.filename), body };
   }
 
   private async readUntilFile(field: string): Promise<MultipartFile | undefined> {
@@ -59,7 +70,10 @@ export class FileForm {
           checkStorable(part.value);
           this.fields.set(part.fieldname, part.value);
         } else if (part.fieldname === field) return part;
-        else part.file.resume();
+        else {
+          this.skipped.push(part.fieldname);
+          part.file.resume();
+        }
       }
       return undefined;
     } catch (error) {

@@ -18,7 +18,7 @@ import { DataSource } from 'typeorm';
 
 /** Time for a server to report the result of a player who has left, through an outage too. */
 const FAREWELL_SECONDS = 600;
-const JOINED = 'ended_at IS NULL AND joined_at IS NOT NULL';
+export const JOINED = 'ended_at IS NULL AND joined_at IS NOT NULL';
 
 /** Tells other services who is where. */
 @Controller()

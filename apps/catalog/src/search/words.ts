@@ -9,6 +9,8 @@ const MIN_TYPO_LENGTH = 4;
 const RUN = /[\p{L}\p{M}\p{N}]+/gu;
 const UNSPACED_SCRIPT =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/u;
+/** The segmenter takes time by the square of its text's length: seconds for a long description. */
+const PIECE = /.{1,200}/gu;
 const INNER_BOUNDARY = /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\p{N})|(?<=\p{N})(?=\p{L})/gu;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -52,5 +54,8 @@ export function variantsOf(word: string): string[] {
 function segments(run: string): string[] {
   if (!UNSPACED_SCRIPT.test(run)) return [run];
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
-  return [...segmenter.segment(run)].map(({ segment }) => segment);
+  const words: string[] = [];
+  for (const [piece] of run.matchAll(PIECE))
+    for (const { segment } of segmenter.segment(piece)) words.push(segment);
+  return words;
 }

@@ -5,11 +5,13 @@ import { Bench, type Options, type Suite } from './bench';
 import { catalogSuite } from './catalog/catalog.bench';
 import { podiumSuite } from './leaderboards/podium.bench';
 import { scaleSuite } from './leaderboards/scale.bench';
+import { playSuite } from './play/play.bench';
 
 /** A domain adds its benchmarks as one more entry. */
 const SUITES: Readonly<Record<string, Suite>> = {
   leaderboards: podiumSuite,
   'leaderboard-scale': scaleSuite,
+  play: playSuite,
   catalog: catalogSuite,
   uploads: uploadsSuite,
 };

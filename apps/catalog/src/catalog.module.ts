@@ -14,6 +14,7 @@ import { ContentsService } from './contents/contents.service';
 import { DeletionService } from './contents/deletion.service';
 import { GamesController } from './games/games.controller';
 import { GamesService } from './games/games.service';
+import { PlayAccessService } from './games/play-access.service';
 import { LabelsController } from './labels/labels.controller';
 import { CurrenciesService } from './ledger/currencies.service';
 import { GameWalletsController } from './ledger/game-wallets.controller';
@@ -104,6 +105,7 @@ import { RelationsController } from './visibility/relations.controller';
     DeletionService,
     DownloadsService,
     GamesService,
+    PlayAccessService,
     Idempotency,
     LedgerService,
     ModerationViewsService,

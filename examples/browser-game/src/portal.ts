@@ -3,7 +3,8 @@ import type { Schema } from '@playfield/sdk';
 type Ticket = Schema<'Ticket'>;
 type Answer = { ticket: Ticket } | { error: { code: string; message: string } };
 
-const PATIENCE_MS = 15_000;
+/** Play waits up to 20 s for a server that is being started. */
+const PATIENCE_MS = 30_000;
 
 /** Asks the page that frames the game for a ticket to one of the game's servers. */
 export function requestTicket(): Promise<Ticket> {

@@ -5,6 +5,9 @@ export interface Request {
   readonly path: string;
   /** ASCII only. */
   readonly body?: string;
+  readonly bearer?: string;
+  /** Makes a second request of this one's short JSON answer. The two are measured as one. */
+  readonly followUp?: (answer: unknown) => Request;
 }
 
 export interface Address {
@@ -44,17 +47,20 @@ export async function applyLoad(address: Address, load: Load): Promise<Measureme
     .join('');
   let left = load.maxRequests ?? Infinity;
 
-  function nextText(now: number): string | undefined {
-    if (now >= endAt || left-- <= 0) return undefined;
-    const { method, path, body } = load.next();
+  function next(now: number): Request | undefined {
+    return now >= endAt || left-- <= 0 ? undefined : load.next();
+  }
+
+  function textOf({ method, path, body, bearer }: Request): string {
+    const own = bearer ? `authorization: Bearer ${bearer}\r\n` : '';
     const rest = body
       ? `content-type: application/json\r\ncontent-length: ${body.length}\r\n\r\n${body}`
       : '\r\n';
-    return `${method} ${path} HTTP/1.1\r\n${headers}${rest}`;
+    return `${method} ${path} HTTP/1.1\r\n${headers}${own}${rest}`;
   }
 
   await Promise.all(
-    Array.from({ length: load.connections }, () => converse(address.url, nextText, latencies)),
+    Array.from({ length: load.connections }, () => converse(address.url, next, textOf, latencies)),
   );
   const perSecond = (latencies.length * 1000) / (performance.now() - startedAt);
   const sorted = Float64Array.from(latencies).sort();
@@ -64,13 +70,15 @@ export async function applyLoad(address: Address, load: Load): Promise<Measureme
 
 function converse(
   url: string,
-  nextText: (now: number) => string | undefined,
+  next: (now: number) => Request | undefined,
+  textOf: (request: Request) => string,
   latencies: number[],
 ): Promise<void> {
   const { hostname: host, port } = new URL(url);
   return new Promise((resolve, reject) => {
     let sentAt = 0;
     let awaited = 0;
+    let request: Request | undefined;
     const onread = { buffer: readBuffer, callback: receive };
     const socket = connect({ host, port: Number(port || 80), noDelay: true, onread }, send);
     const timer = setInterval(() => {
@@ -82,8 +90,8 @@ function converse(
     });
 
     function send(): void {
-      const text = nextText((sentAt = performance.now()));
-      if (text) return void socket.write(text, 'latin1');
+      request = next((sentAt = performance.now()));
+      if (request) return void socket.write(textOf(request), 'latin1');
       resolve();
       socket.destroy();
     }
@@ -96,7 +104,11 @@ function converse(
         return false;
       }
       if (awaited === CHUNKED && endsLastChunk(bytes)) awaited = 0;
-      if (awaited === 0) {
+      if (awaited === 0 && request?.followUp) {
+        const answer = readBuffer.toString('utf8', readBuffer.indexOf('\r\n\r\n'), bytes);
+        request = request.followUp(JSON.parse(answer));
+        socket.write(textOf(request), 'latin1');
+      } else if (awaited === 0) {
         latencies.push(performance.now() - sentAt);
         send();
       }

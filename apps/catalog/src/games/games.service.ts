@@ -3,7 +3,6 @@ import {
   type Caller,
   type Content,
   type createGame,
-  DomainError,
   type Game,
   type GameRef,
   type GameVersion,
@@ -13,14 +12,13 @@ import {
   type resolveGame,
   type UserCaller,
 } from '@playfield/contracts';
-import { firstRow } from '@playfield/database';
-import { DataSource } from 'typeorm';
 import { contentPage } from '../contents/content-page';
 import { ContentViewsService } from '../contents/content-views.service';
 import { ContentsService } from '../contents/contents.service';
 import { SearchService } from '../search/search.service';
 import { VersionsService } from '../versions/versions.service';
 import { ContentAccessService } from '../visibility/content-access.service';
+import { PlayAccessService } from './play-access.service';
 
 /** Games are content like any other. This is the short view of them that players get. */
 @Injectable()
@@ -28,7 +26,7 @@ export class GamesService {
   constructor(
     private readonly access: ContentAccessService,
     private readonly contents: ContentsService,
-    private readonly db: DataSource,
+    private readonly play: PlayAccessService,
     private readonly search: SearchService,
     private readonly versions: VersionsService,
     private readonly views: ContentViewsService,
@@ -65,23 +63,11 @@ export class GamesService {
   }
 
   async resolve({ game: slug, to }: Input<typeof resolveGame>, caller: Caller): Promise<GameRef> {
+    if (to === 'play') return this.play.playable(slug, caller);
     const game = await (to === 'manage'
       ? this.access.manageableGame(slug, caller)
       : this.access.viewableGame(slug, caller));
-    if (to === 'play' && !game.owned && !game.editable && (await this.hasPrice(game.id))) {
-      throw new DomainError('PURCHASE_REQUIRED', `Buy "${slug}" to play it.`, {
-        content_id: game.id,
-      });
-    }
     return { id: game.id, slug };
-  }
-
-  private async hasPrice(id: number): Promise<boolean> {
-    return (
-      (await firstRow(this.db, 'SELECT true FROM prices WHERE content_id = $1 AND price > 0', [
-        id,
-      ])) !== undefined
-    );
   }
 }
 

@@ -11,11 +11,11 @@ export function isWork(c: string): string {
  * given. Lists, search, fetching by id, files and comments all go through it.
  */
 export class Viewer {
-  private placeholder?: string;
-
+  /** `placeholder` is SQL for the user's id, where one query asks for several users like the caller. */
   constructor(
     private readonly caller: Caller,
     private readonly parameters: Parameters,
+    private placeholder?: string,
   ) {}
 
   /** SQL for the caller's user id, which is NULL for a caller who is no user. */

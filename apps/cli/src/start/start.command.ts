@@ -3,8 +3,11 @@ import { createFirstAdmin } from '@playfield/contracts';
 import { Platform } from '@playfield/launcher';
 import { mailFolderOf, type Settings } from '@playfield/service';
 import { Command } from 'commander';
+import { withDemoServer } from '../demo/demo';
 import { openDemo } from '../demo/open-demo';
 import { startEnvironment, type StartFlags, unknownVariables } from './start-settings';
+
+const EXAMPLES = join(__dirname, 'examples');
 
 export function startCommand(): Command {
   return new Command('start')
@@ -34,7 +37,7 @@ async function start(flags: StartFlags): Promise<void> {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, resolve);
   });
   const platform = new Platform({
-    env,
+    env: withDemoServer(env, EXAMPLES),
     dist: __dirname,
     onProgress: progress,
     onNotice: console.warn,
@@ -57,8 +60,8 @@ async function open(platform: Platform): Promise<void> {
     console.log('Keep it: it is not shown again.');
   }
   if (platform.settings.demo) {
-    progress('Publishing the demo game and starting its server');
-    console.log(`\n${await openDemo(platform, join(__dirname, 'examples'))}`);
+    progress('Publishing the demo game');
+    console.log(`\n${await openDemo(platform, EXAMPLES)}`);
   }
   console.log(`
 Playfield is ready at ${platform.url}

@@ -2,16 +2,17 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { freePort } from '@playfield/launcher';
+import { freePort, identify, isRunning } from '@playfield/launcher';
 import {
   actor,
   cleanEnvironment,
-  refusal,
+  eventually,
+  newUser,
   removeScratch,
   scratchFolder,
   visitor,
 } from '@playfield/testing';
-import { button, describeInBrowser, expectScores, flyOnce, pressPlay } from './portal';
+import { button, describeInBrowser, expectScores, flyOnce, pressPlay, signIn } from './portal';
 
 const data = scratchFolder();
 const site = { url: '' };
@@ -25,7 +26,7 @@ async function startDemo() {
     env: cleanEnvironment(),
   });
   const exited = once(child, 'exit');
-  demo = { output: '', stop: () => (child.kill('SIGINT'), exited) };
+  demo = { output: '', stop: (signal = 'SIGINT') => (child.kill(signal), exited) };
   await new Promise((resolve, reject) => {
     for (const stream of [child.stdout, child.stderr])
       stream.on('data', (text) => (demo.output += text).includes('is ready at') && resolve(text));
@@ -33,13 +34,22 @@ async function startDemo() {
   });
 }
 
+/** The game servers that the platform has started for this test, by its own log. */
+function serverPids() {
+  const log = readFileSync(join(data, 'logs', 'compact.log'), 'utf8');
+  return [...log.matchAll(/"server_pid":(\d+)/g)].map(([, pid]) => Number(pid));
+}
+
+const servers = async () => (await visitor(site).server.list({ game: 'orbit-hop' })).items;
+
 beforeAll(startDemo);
 afterAll(async () => {
   await demo.stop();
   removeScratch(data);
 });
 
-it("prints the game's address and the sign-ins", () => {
+it("prints the game's address and the sign-ins, and starts no server until one is needed", () => {
+  expect(serverPids()).toEqual([]);
   expect(demo.output).toContain(`${site.url}/games/orbit-hop`);
   expect(demo.output).toMatch(/player1 +helloworld1!/);
 });
@@ -60,18 +70,55 @@ describeInBrowser('the demo', (visit) => {
     await expectScores(page, [`1 player1 You ${score}`]);
     expect(problems).toEqual([]);
   });
+
+  it('seats two browsers on one server, and on a new one after that is killed', async () => {
+    const pages = await Promise.all(
+      [1, 2].map(async () => {
+        const { page } = await visit(site);
+        await signIn(page, await newUser(site));
+        return page;
+      }),
+    );
+    async function bothPlay() {
+      for (const page of pages) {
+        await page.goto('/games/orbit-hop');
+        await pressPlay(page);
+      }
+      return eventually(async () => {
+        const [{ id, type }, ...others] = await servers();
+        const { items } = await visitor(site).server.listPlayers({ id });
+        expect([type, others, items.length]).toEqual(['provision', [], 2]);
+        return id;
+      });
+    }
+    const first = await bothPlay();
+
+    process.kill(serverPids().at(-1), 'SIGKILL');
+    await eventually(async () => expect(await servers()).toEqual([]));
+
+    expect(await bothPlay()).not.toBe(first);
+  });
 });
 
-it('has the same one game and version, and only its new server, after a second start', async () => {
-  const { serverId } = JSON.parse(readFileSync(join(data, 'demo.json'), 'utf8'));
-  await demo.stop();
-  await startDemo();
+it.each(['SIGINT', 'SIGKILL'])(
+  'leaves no server behind on %s, and has the same game and a new server at the next start',
+  async (signal) => {
+    const developer = async () => {
+      const signedIn = await visitor(site).auth.login({ login: 'dev1', password: 'hellobyte1!' });
+      return actor(site, signedIn.access_token).api;
+    };
+    const before = await (await developer()).session.start({ game: 'orbit-hop' });
+    const server = identify(serverPids().at(-1));
+    expect(isRunning(server)).toBe(true);
 
-  const signIn = await visitor(site).auth.login({ login: 'dev1', password: 'hellobyte1!' });
-  const { api } = actor(site, signIn.access_token);
-  expect((await api.catalog.listGames()).items).toMatchObject([
-    { slug: 'orbit-hop', author: { username: 'dev1' }, latest_version: { version: 1 } },
-  ]);
-  expect((await api.session.start({ game: 'orbit-hop' })).server.id).not.toBe(serverId);
-  expect(await refusal(api.server.remove({ id: serverId }))).toMatchObject({ status: 404 });
-});
+    await demo.stop(signal);
+    await eventually(() => expect(isRunning(server)).toBe(false));
+    await startDemo();
+
+    const api = await developer();
+    expect((await api.catalog.listGames()).items).toMatchObject([
+      { slug: 'orbit-hop', author: { username: 'dev1' }, latest_version: { version: 1 } },
+    ]);
+    expect((await api.session.start({ game: 'orbit-hop' })).server.id).not.toBe(before.server.id);
+  },
+);

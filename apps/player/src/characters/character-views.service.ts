@@ -14,6 +14,7 @@ import {
 } from '@playfield/contracts';
 import { preparedRows } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
+import { Batcher } from '@playfield/service';
 import { DataSource } from 'typeorm';
 import type { CharacterRecord } from './character.entity';
 
@@ -39,13 +40,18 @@ const SELECT = `
  */
 @Injectable()
 export class CharacterViewsService {
+  /** Every validation of a ticket asks for one. */
+  private readonly byId = new Batcher(async (ids: number[]) => {
+    const found = await preparedRows<CharacterRow>(this.db, `${SELECT} WHERE id = ANY ($1)`, [ids]);
+    return ids.map((id) => found.find((character) => character.id === id));
+  });
   constructor(
     private readonly bus: Bus,
     private readonly db: DataSource,
   ) {}
 
   async one(id: number, caller: Caller): Promise<Character> {
-    const [character] = await preparedRows<CharacterRow>(this.db, `${SELECT} WHERE id = $1`, [id]);
+    const character = await this.byId.add(id);
     if (!character) throw new DomainError('NOT_FOUND', `There is no character ${id}.`);
     return present(character, await this.owned(character.user_id, [character], caller));
   }

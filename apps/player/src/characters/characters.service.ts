@@ -13,8 +13,9 @@ import {
   type UserCaller,
   WEARABLE_TYPES,
 } from '@playfield/contracts';
-import { firstRow, lock, onlyRow } from '@playfield/database';
+import { firstRow, lock, onlyRow, preparedRows } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
+import { Batcher } from '@playfield/service';
 import { DataSource, type EntityManager, Repository } from 'typeorm';
 import { UsersService } from '../users/users.service';
 import { CharacterRecord } from './character.entity';
@@ -22,6 +23,15 @@ import { CharacterRecord } from './character.entity';
 /** Writes characters. A user's are changed under one lock, which keeps their count and default right. */
 @Injectable()
 export class CharactersService {
+  /** Every Play asks for one. */
+  private readonly defaults = new Batcher(async (userIds: string[]) => {
+    const found = await preparedRows<{ id: number; user_id: string }>(
+      this.db,
+      'SELECT id, user_id FROM characters WHERE user_id = ANY ($1) AND is_default',
+      [userIds],
+    );
+    return userIds.map((userId) => found.find(({ user_id }) => user_id === userId));
+  });
   constructor(
     @InjectRepository(CharacterRecord) private readonly characters: Repository<CharacterRecord>,
     private readonly bus: Bus,
@@ -70,7 +80,7 @@ export class CharactersService {
 
   async defaultOf(userId: string, caller: Caller): Promise<number> {
     const sql = 'SELECT id FROM characters WHERE user_id = $1 AND is_default';
-    const existing = await firstRow<{ id: number }>(this.db, sql, [userId]);
+    const existing = await this.defaults.add(userId);
     if (existing) return existing.id;
 
     const { username } = await this.users.get(userId, caller);

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, findPlaying, type Presence, presenceChanged } from '@playfield/contracts';
-import { rows } from '@playfield/database';
+import { preparedRows, rows } from '@playfield/database';
 import { Bus, Signals } from '@playfield/messaging';
 import { Log } from '@playfield/service';
 import { DataSource } from 'typeorm';
@@ -58,7 +58,7 @@ export class PresenceService {
   }
 
   private async tellFriends(userIds: string[], caller: Caller): Promise<void> {
-    const audiences = await rows<{ user_id: string; audience: string[] }>(
+    const audiences = await preparedRows<{ user_id: string; audience: string[] }>(
       this.db,
       `SELECT user_id, array_agg(other_id) AS audience FROM friendships
        WHERE user_id = ANY ($1) AND state = 'friends' AND EXISTS (SELECT FROM connections c WHERE c.user_id = other_id)

@@ -42,6 +42,7 @@ export class HeartbeatsController {
     return {
       next_heartbeat_in: waiting ? Math.min(usual, WAITING_HEARTBEAT_SECONDS) : usual,
       game: server.game_slug,
+      provisioned: server.source !== null,
       drop: ended.map(({ id }) => id),
       drop_reasons: Object.fromEntries(ended.map(({ id, reason }) => [id, reason])),
     };

@@ -4,6 +4,13 @@ export const createSessions = migration(
   '2026-12-18T01:00Z',
   'CreateSessions',
   `
+  -- Play's statements keep their plans. One that was made while its table was small would go on
+  -- reading all of it through the first rush of players, until Postgres next analyses it.
+  ALTER ROLE CURRENT_USER SET enable_seqscan = off;
+  ALTER ROLE CURRENT_USER SET jit = off;
+  SET enable_seqscan = off;
+  SET jit = off;
+
   -- What placement needs of each server, copied from the server service, and its count of seats.
   CREATE TABLE server_seats (
     id integer PRIMARY KEY,

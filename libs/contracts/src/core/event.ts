@@ -6,7 +6,12 @@ interface Definition<P extends z.ZodType> {
   readonly payload: P;
 }
 
-export interface DomainEvent<P extends z.ZodType = z.ZodType> extends Definition<P> {
+interface EventDefinition<P extends z.ZodType> extends Definition<P> {
+  /** Several of these may be handled in one transaction, so its handlers must be quick. */
+  readonly frequent?: true;
+}
+
+export interface DomainEvent<P extends z.ZodType = z.ZodType> extends EventDefinition<P> {
   readonly kind: 'event';
   readonly name: string;
 }
@@ -21,7 +26,7 @@ export type Payload<E extends DomainEvent | Signal> = z.output<E['payload']>;
 /** Declares a lasting fact. Each service that consumes it handles it once, however late. */
 export function event<P extends z.ZodType>(
   name: `${ServiceName}.${string}`,
-  definition: Definition<P>,
+  definition: EventDefinition<P>,
 ): DomainEvent<P> {
   return { ...definition, kind: 'event', name };
 }

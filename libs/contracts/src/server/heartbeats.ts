@@ -15,6 +15,7 @@ export const heartbeat = operation('server.heartbeat', {
   output: z.object({
     next_heartbeat_in: z.number().describe('Seconds until the next heartbeat is due'),
     game: z.string().nullable().describe('The game to run; null while a lent server has no work'),
+    provisioned: z.boolean().describe('Whether the platform chose that game, and not the owner'),
     drop: z.array(longId).describe('Those of `sessions` that have ended: disconnect their players'),
     drop_reasons: z.record(z.string(), z.string()).describe("Why, by the session's id"),
   }),

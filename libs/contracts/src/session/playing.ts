@@ -13,5 +13,6 @@ export const findPlaying = operation('session.findPlaying', {
 
 export const playerLeft = event('session.player_left', {
   summary: 'The session of a player who had joined has ended',
+  frequent: true,
   payload: z.object({ session_id: longId, game_id: serialId, user_id: userId }),
 });

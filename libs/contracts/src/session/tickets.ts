@@ -70,5 +70,6 @@ export const endSession = operation('session.end', {
 
 export const playerJoined = event('session.player_joined', {
   summary: 'A server admitted a player',
+  frequent: true,
   payload: z.object({ session_id: longId, game_id: serialId, user_id: userId }),
 });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode } from '@playfield/contracts';
 import { isStoreOutage } from '@playfield/database';
 import type { ConsumerMessages, JsMsg } from 'nats';
@@ -11,6 +12,10 @@ const MAX_ATTEMPTS = 5;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5_000;
 const PREFETCH = 32;
+/** The most frequent events that share a transaction. */
+const MAX_BATCH = 100;
+/** How long a batch that is not full waits for more. */
+const LINGER_MS = 50;
 
 export interface EventConsumerOptions {
   readonly service: string;
@@ -53,16 +58,51 @@ export class EventConsumer {
   }
 
   private async consume(): Promise<void> {
-    const { service, eventName, stream } = this.options;
+    const { service, eventName, stream, inbox } = this.options;
+    const frequent = inbox.isFrequent(eventName);
     const consumer = await stream.durableConsumer(service, eventName);
     this.messages = await consumer.consume({
-      max_messages: PREFETCH,
+      max_messages: frequent ? MAX_BATCH : PREFETCH,
       abort_on_missing_resource: true,
     });
     if (this.stopping) this.messages.stop();
+    if (frequent) return this.deliverInBatches(this.messages);
     for await (const message of this.messages) {
       if (this.stopping) message.nak();
       else await this.deliver(message);
+    }
+  }
+
+  /** What arrives while one batch is being handled makes the next. */
+  private async deliverInBatches(messages: ConsumerMessages): Promise<void> {
+    const waiting: JsMsg[] = [];
+    let last = Promise.resolve();
+    try {
+      for await (const message of messages) {
+        if (waiting.push(message) === 1)
+          last = last.then(async () => {
+            if (waiting.length < MAX_BATCH) await sleep(LINGER_MS);
+            await this.deliverAll(waiting.splice(0));
+          });
+        if (waiting.length >= MAX_BATCH) await last;
+      }
+    } finally {
+      await last;
+    }
+  }
+
+  /** Never fails. If the batch does, each event is tried alone, and only the culprit waits. */
+  private async deliverAll(batch: JsMsg[]): Promise<void> {
+    const { inbox, log } = this.options;
+    try {
+      await inbox.handle(...batch.map((message) => message.json<Envelope>()));
+      for (const message of batch) message.ack();
+    } catch {
+      for (const message of batch) {
+        await this.deliver(message).catch((err: unknown) =>
+          log.warn({ err }, 'An event will be delivered again'),
+        );
+      }
     }
   }
 

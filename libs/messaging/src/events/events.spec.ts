@@ -207,3 +207,22 @@ describe('an event whose handler fails', () => {
     expect((await inbox.listParked({ limit: 10 })).items).toEqual([]);
   });
 });
+
+describe('frequent events', () => {
+  it('share transactions, are handled once, and are not held up by one that fails', async () => {
+    counted = { ...counted, frequent: true };
+    const numbers = Array.from({ length: 250 }, (_, n) => n);
+    const all = numbers.map((n) => [{ n }, systemCaller()]);
+    await producer.transaction((tx) => outbox.publishAll(tx, counted, all));
+    await relayed();
+    const transactions = new Set();
+
+    consume((n, { tx }) => {
+      transactions.add(tx);
+      if (n === 249) throw new Error('broken');
+    });
+
+    await expectSeen(numbers.slice(0, -1));
+    expect(transactions.size).toBeLessThan(200);
+  });
+});

@@ -19,6 +19,7 @@ import { EVENT_RETENTION_DAYS } from './event-stream';
 const PREVIEW_LENGTH = 1_000;
 
 interface Subscription {
+  readonly frequent?: boolean;
   readonly payload: z.ZodType;
   readonly handlers: EventHandler[];
 }
@@ -45,13 +46,18 @@ export class Inbox {
     const { handlers = [] } = this.subscriptions.get(event.name) ?? {};
     this.subscriptions.set(event.name, {
       payload: z.compile(event.payload),
+      frequent: event.frequent,
       handlers: [...handlers, handler],
     });
   }
 
-  /** Runs all of the event's handlers in one transaction, unless that has been done before. */
-  handle(envelope: Envelope): Promise<void> {
-    return this.dataSource.transaction((tx) => this.handleIn(tx, envelope));
+  isFrequent(eventName: string): boolean {
+    return this.subscriptions.get(eventName)?.frequent ?? false;
+  }
+
+  /** Runs all of the events' handlers in one transaction, except where that has been done before. */
+  handle(...envelopes: Envelope[]): Promise<void> {
+    return this.dataSource.transaction((tx) => this.handleIn(tx, ...envelopes));
   }
 
   async park(envelope: Envelope, error: unknown, attempts: number): Promise<void> {
@@ -100,14 +106,20 @@ export class Inbox {
     );
   }
 
-  private async handleIn(tx: EntityManager, envelope: Envelope): Promise<void> {
-    const subscription = this.subscriptions.get(envelope.name);
-    const isNew = await firstRow(
+  private async handleIn(tx: EntityManager, ...envelopes: Envelope[]): Promise<void> {
+    const recorded = await rows<{ event_id: string }>(
       tx,
-      'INSERT INTO handled_events (event_id) VALUES ($1) ON CONFLICT DO NOTHING RETURNING true',
-      [envelope.id],
+      `INSERT INTO handled_events (event_id) SELECT unnest($1::uuid[])
+       ON CONFLICT DO NOTHING RETURNING event_id`,
+      [envelopes.map(({ id }) => id)],
     );
-    if (!isNew || !subscription) return;
+    const fresh = new Set(recorded.map(({ event_id }) => event_id));
+    for (const envelope of envelopes) if (fresh.delete(envelope.id)) await this.run(tx, envelope);
+  }
+
+  private async run(tx: EntityManager, envelope: Envelope): Promise<void> {
+    const subscription = this.subscriptions.get(envelope.name);
+    if (!subscription) return;
 
     const payload = subscription.payload.parse(envelope.payload);
     const delivery = {

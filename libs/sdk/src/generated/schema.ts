@@ -16114,6 +16114,8 @@ export interface operations {
                         next_heartbeat_in: number;
                         /** @description The game to run; null while a lent server has no work */
                         game: string | null;
+                        /** @description Whether the platform chose that game, and not the owner */
+                        provisioned: boolean;
                         /** @description Those of `sessions` that have ended: disconnect their players */
                         drop: number[];
                         /** @description Why, by the session's id */

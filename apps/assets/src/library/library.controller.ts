@@ -12,7 +12,7 @@ import {
   type Page,
   readCursor,
   restoreAsset,
-  timestamp,
+  cursorTime,
   toPage,
   updateAsset,
   type UserCaller,
@@ -25,7 +25,7 @@ import { z } from 'zod';
 import { AssetRecord } from './asset.entity';
 import { type AssetRow, isUploader, present, SELECT_ASSETS, viewableAsset } from './asset-rows';
 
-const position = z.tuple([timestamp, assetId]);
+const position = z.tuple([cursorTime, assetId]);
 
 /** A user's own uploads. */
 @Controller()

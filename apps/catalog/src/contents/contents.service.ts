@@ -159,6 +159,13 @@ function checkStockChange({ sold, stock }: ContentRecord, next: number | null): 
   if (next !== null && next < sold) {
     throw fieldError('CONFLICT', 'stock', `stock counts all sales, and ${sold} are sold already.`);
   }
+  if (sold > 0 && stock !== null && (next === null || next > stock)) {
+    throw fieldError(
+      'CONFLICT',
+      'stock',
+      `Buyers were promised one of ${stock}, so the stock can only fall.`,
+    );
+  }
   if (sold > 0 && stock === null && next !== null) {
     throw fieldError(
       'CONFLICT',

@@ -52,16 +52,22 @@ export class DeletionService {
   }
 }
 
+/** Open reports close with it, since nothing is left to judge. */
 export async function wipeWhere(
   tx: EntityManager,
   condition: string,
   value: unknown,
 ): Promise<void> {
   await tx.query(
-    `UPDATE contents
-     SET deleted_at = now(), onsale = false, name = '', description = '', license = NULL,
-       tags = '{}', name_key = '', name_words = '{}', words = '{}'
-     WHERE deleted_at IS NULL AND (${condition})`,
+    `WITH wiped AS (
+       UPDATE contents
+       SET deleted_at = now(), onsale = false, name = '', description = '', license = NULL,
+         tags = '{}', name_key = '', name_words = '{}', words = '{}'
+       WHERE deleted_at IS NULL AND (${condition}) RETURNING id
+     )
+     UPDATE reports SET status = 'closed', notes = coalesce(notes, 'The content was deleted.'),
+       resolved_at = now(), updated_at = now()
+     WHERE content_id IN (SELECT id FROM wiped) AND status = 'open'`,
     [value],
   );
 }

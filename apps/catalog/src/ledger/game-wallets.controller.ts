@@ -5,6 +5,7 @@ import {
   type Currency,
   defineCurrency,
   DomainError,
+  foldPlayerId,
   getGameWallet,
   grantGameMoney,
   type Input,
@@ -81,7 +82,7 @@ export class GameWalletsController {
     { game, user_id }: Input<typeof getGameWallet>,
     caller: Caller,
   ): Promise<number> {
-    if (caller.kind === 'player' && caller.playerId !== user_id) {
+    if (caller.kind === 'player' && foldPlayerId(caller.playerId) !== user_id) {
       throw new DomainError('FORBIDDEN', "A player token reads only its own player's wallet.");
     }
     const isOwn = caller.kind === 'player' || (caller.kind === 'user' && caller.userId === user_id);

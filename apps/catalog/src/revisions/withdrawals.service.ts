@@ -5,6 +5,7 @@ import {
   type Input,
   type Payload,
   revisionWithdrawn,
+  SHOWCASE_TYPE_NAMES,
   type UserCaller,
   type withdrawRevision,
 } from '@playfield/contracts';
@@ -14,7 +15,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import { lockContent } from '../contents/content-rows';
 import { OwnershipsService } from '../store/ownerships.service';
 import { ContentAccessService } from '../visibility/content-access.service';
-import { hasReleasedRevision, noSuchRevision } from './revision-rows';
+import { noSuchRevision } from './revision-rows';
 
 @Injectable()
 export class WithdrawalsService {
@@ -29,7 +30,7 @@ export class WithdrawalsService {
     return this.db.transaction(async (tx) => {
       await lockContent(tx, id);
       const work = await this.access.editable(id, caller, tx);
-      const revision = await firstRow<{ id: number; released: boolean; user_id: string }>(
+      const revision = await firstRow<{ id: number; user_id: string }>(
         tx,
         'SELECT * FROM revisions WHERE content_id = $1 AND number = $2 AND withdrawn_at IS NULL',
         [id, number],
@@ -38,10 +39,12 @@ export class WithdrawalsService {
       if (caller.userId !== work.user_id && caller.userId !== revision.user_id)
         throw new DomainError('FORBIDDEN', 'A co-author may withdraw only their own revisions.');
 
+      const hadFiles = await offersFiles(tx, id);
       await this.end(tx, 'id', revision.id, caller);
-      const wasLast = revision.released && !(await hasReleasedRevision(tx, id));
+      const wasLast = hadFiles && !(await offersFiles(tx, id));
       if (wasLast && (await this.ownerships.othersOwn(tx, work))) {
-        const message = 'Others own this, so it keeps its last revision. Add a newer one first.';
+        const message =
+          'Others own this, so it keeps its last revision with files. Add a newer one first.';
         throw new DomainError('CONFLICT', message);
       }
     });
@@ -75,4 +78,12 @@ export class WithdrawalsService {
     for (const revision of ended)
       await this.outbox.publish(tx, revisionWithdrawn, revision, caller);
   }
+}
+
+/** Whether owners have anything to download. Previews are nothing that they paid for. */
+async function offersFiles(tx: EntityManager, id: number): Promise<boolean> {
+  const sql = `SELECT true FROM revisions r JOIN revision_assets ON revision_id = r.id
+    WHERE r.content_id = $1 AND released AND withdrawn_at IS NULL AND NOT removed
+      AND coalesce(type_name, '') <> ALL ($2) LIMIT 1`;
+  return (await firstRow(tx, sql, [id, SHOWCASE_TYPE_NAMES])) !== undefined;
 }

@@ -1,4 +1,4 @@
-import { type ContentSort, timestamp } from '@playfield/contracts';
+import { type ContentSort, cursorTime } from '@playfield/contracts';
 import { z } from 'zod';
 
 export interface Order {
@@ -19,7 +19,7 @@ export const ORDERS: Readonly<Record<ContentSort, Order>> = {
   updated: {
     column: 'updated_at',
     descending: true,
-    key: timestamp.refine((time) => time >= '1970'),
+    key: cursorTime,
   },
   rating: { column: 'approval', descending: true, key: z.number() },
   downloads: { column: 'downloads', descending: true, key: z.int() },

@@ -3,7 +3,7 @@ import { rows } from '@playfield/database';
 import { DataSource, type EntityManager } from 'typeorm';
 import { variantsOf } from './words';
 
-const MAX_COMPLETIONS = 10;
+const MAX_COMPLETIONS = 50;
 const MAX_CORRECTIONS = 20;
 const MIN_PREFIX_LENGTH = 2;
 

@@ -1,4 +1,4 @@
-import { type Caller, holds } from '@playfield/contracts';
+import { type Caller, hasScope, holds } from '@playfield/contracts';
 import type { Parameters } from '@playfield/database';
 
 /** SQL that is true of works: all content but comments and statuses. Indexes match its wording. */
@@ -85,7 +85,7 @@ export class Viewer {
       NOT ${this.blocked(c)} AND (
         ${c}.privacy IN ('public', 'unlisted') OR
         ${c}.privacy = 'friends' AND ${this.related(c, 'friends')}
-      ) OR ${this.owns(c)}
+      ) OR ${this.owns(c)} OR ${this.hostsThread(c)}
     ))`;
   }
 
@@ -96,9 +96,22 @@ export class Viewer {
     return 'game' in caller ? `(${c}.id = ${this.parameters.add(caller.game.id)})` : this.edits(c);
   }
 
-  /** A player token lets its holder see the game, but no more of it than its other players do. */
+  /** A game's other credentials see the game, but no more of it than its players do. */
   private isTrusted(c: string): string {
-    return this.caller.kind === 'player' ? 'false' : this.isInsider(c);
+    const { caller } = this;
+    const trusted =
+      !('game' in caller) ||
+      hasScope(caller, 'files:read') ||
+      (caller.kind === 'server' && caller.trusted);
+    return trusted ? this.isInsider(c) : 'false';
+  }
+
+  /** Authors must see every comment under their work, or they could not remove a harasser's. */
+  private hostsThread(c: string): string {
+    if (this.caller.kind !== 'user') return 'false';
+    return `${c}.root_id IS NOT NULL AND EXISTS (
+      SELECT FROM contents thread WHERE thread.id = ${c}.root_id AND ${this.edits('thread')}
+    )`;
   }
 
   private related(c: string, how: 'friends' | 'blocked'): string {

@@ -40,6 +40,15 @@ const reportsOn = async ({ id }, { api } = moderator) =>
   (await api.catalog.listReports({ content_id: id })).items;
 
 describe('a report', () => {
+  it('closes when its content is deleted', async () => {
+    const work = await newWork(author);
+    await report(work);
+
+    await author.api.catalog.deleteContent({ id: work.id });
+
+    expect(await reportsOn(work)).toMatchObject([{ status: 'closed' }]);
+  });
+
   it('is open once for each user, and queues the content until it is settled', async () => {
     const work = await newWork(author);
     expect((await outcomes([report(work), report(work)])).sort()).toEqual(['CONFLICT', 'OK']);

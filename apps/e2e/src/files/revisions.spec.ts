@@ -6,6 +6,7 @@ import {
   eventually,
   newGame,
   newGuests,
+  newServer,
   newUser,
   outcomes,
   refusal,
@@ -125,6 +126,7 @@ describe("an item's files", () => {
     for (const call of [catalog.downloadFile, catalog.fileThumbnail, catalog.createFileLink])
       expect((await refusal(call(secret))).code).toBe('PURCHASE_REQUIRED');
     expect((await catalog.getRevision(secret)).assets[0].asset_id).toBeNull();
+    await revise(author, hat);
     expect((await refusal(author.api.catalog.withdrawRevision(secret))).code).toBe('CONFLICT');
 
     await author.api.catalog.updateContent({ id, open_source: true });
@@ -134,6 +136,20 @@ describe("an item's files", () => {
     expect((await refusal(fetchFile(stranger, hat, 1))).status).toBe(404);
     expect((await refusal(catalog.listRevisions({ id }))).status).toBe(404);
     expect((await fetchFile(buyer, hat)).status).toBe(200);
+  });
+
+  it("of a game reach its author's servers, and not those that strangers host", async () => {
+    const work = await newWork(author, { type: 'game' });
+    await revise(author, work, { 'maps.pak': 'closed' });
+    await author.api.game.updateSettings({ game: work.slug, open_hosting: true });
+    const hosts = [author, await newUser(site)];
+
+    const servers = await Promise.all(hosts.map((host) => newServer(site, host, work.slug)));
+
+    expect(await outcomes(servers.map((server) => fetchFile(server, work)))).toEqual([
+      'OK',
+      expect.stringMatching(/FORBIDDEN|PURCHASE_REQUIRED/),
+    ]);
   });
 
   it('count as one download for each person who takes them', async () => {

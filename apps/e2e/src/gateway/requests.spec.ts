@@ -68,6 +68,11 @@ describe('an error', () => {
     ['/v1/games?limit=many', 400, /limit must be a number/],
     ['/v1/games?limit=101', 400, /limit must be at most 100/],
     ['/v1/games?cursor=made-up', 400, /not a next_cursor/],
+    [
+      `/v1/assets?cursor=${Buffer.from(JSON.stringify(['0000-01-01T00:00:00.000Z', crypto.randomUUID()])).toString('base64url')}`,
+      400,
+      /not a next_cursor/,
+    ],
     ['/v1/games/%00', 400, /NUL/],
     ['/v1/games/%zz', 400, /percent-escape/],
     ['/v1/games/a.*.%3E', 404, /There is no game "a\.\*\.>"/],

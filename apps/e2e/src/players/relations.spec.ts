@@ -149,6 +149,7 @@ describe('a block', () => {
   it('stops trades and comments, and hides content', async () => {
     const author = await newUser(site);
     const { id } = await author.api.catalog.createContent({ name: 'Public', published: true });
+    const insult = await bob.api.catalog.addComment({ id, text: 'Rubbish' });
     const money = [{ currency: 'whole', amount: 1 }];
     const trade = await bob.api.catalog.proposeTrade({ to_user_id: author.id, request: { money } });
 
@@ -163,6 +164,7 @@ describe('a block', () => {
         cat.api.catalog.addComment({ id, text: 'Hello' }),
       ]),
     ).toEqual(['NOT_FOUND', 'FORBIDDEN', 'FORBIDDEN', 'OK']);
+    await author.api.catalog.deletePost({ id: insult.id });
   });
 });
 

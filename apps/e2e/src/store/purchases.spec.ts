@@ -203,9 +203,9 @@ describe('what others own', () => {
       await outcomes([
         catalog.deleteContent({ id }),
         catalog.updateContent({ id, published: false }),
-        catalog.updateContent({ id, stock: 0 }),
+        ...[0, 4, null].map((stock) => catalog.updateContent({ id, stock })),
       ]),
-    ).toEqual(Array(3).fill('CONFLICT'));
+    ).toEqual(Array(5).fill('CONFLICT'));
     await catalog.updateContent({ id, privacy: 'private' });
 
     expect((await buyer.api.catalog.getContent({ id })).mine.owned).toBe(true);

@@ -76,7 +76,12 @@ describe("a game's own currency", () => {
   });
 
   it('is read by its player, and by no other', async () => {
-    await backend.api.catalog.grantInGame({ game, user_id: ann.id, currency: 'gems', amount: 7 });
+    await backend.api.catalog.grantInGame({
+      game,
+      user_id: ann.id.toUpperCase(),
+      currency: 'gems',
+      amount: 7,
+    });
     const { token } = await ann.api.auth.createPlayerToken({ game });
     const player = actor(site, token);
     const read = ({ api }, user_id) => api.catalog.getGameWallet({ game, user_id });

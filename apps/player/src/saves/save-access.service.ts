@@ -4,6 +4,7 @@ import {
   DomainError,
   fieldError,
   findPlaying,
+  foldPlayerId,
   resolveGame,
   type SaveOwner,
   userId,
@@ -26,7 +27,7 @@ export class SaveAccessService {
           (await this.bus.call(resolveGame, { game, to: 'view' }, caller)).id,
         ];
       case 'player':
-        return [own(caller.playerId, user_id), caller.game.id];
+        return [own(foldPlayerId(caller.playerId), user_id), caller.game.id];
       case 'backend':
         return [named(user_id), caller.game.id];
       case 'server':

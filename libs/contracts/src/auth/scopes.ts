@@ -10,6 +10,7 @@ import { z } from 'zod';
  * - `wallets:read`: read players' wallets in the game's own currencies.
  * - `wallets:write`: define those currencies, and grant and charge them.
  * - `saves`: read and write players' saves.
+ * - `files:read`: download the game's own files, also where they are closed.
  */
 export const keyScope = z.enum([
   'scores:read',
@@ -20,5 +21,6 @@ export const keyScope = z.enum([
   'wallets:read',
   'wallets:write',
   'saves',
+  'files:read',
 ]);
 export type KeyScope = z.output<typeof keyScope>;

@@ -87,7 +87,7 @@ export const addRevision = operation('catalog.addRevision', {
         z.object({
           asset_id: assetId,
           type: assetType.default('file'),
-          type_name: line(255).toLowerCase().nullish().describe('Such as `preview` or `icon`'),
+          type_name: line(100).toLowerCase().nullish().describe('Such as `preview` or `icon`'),
           path: z.string().max(1_000).optional().describe('By default its uploaded name'),
         }),
       )

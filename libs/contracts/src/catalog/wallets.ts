@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { event } from '../core/event';
 import {
+  foldedPlayerId,
   gameSlug,
   line,
   longId,
@@ -41,7 +42,7 @@ export type WalletEntry = z.output<typeof walletEntry>;
 
 const movement = retryable.extend({ amount, memo: line(255).optional() });
 const platformMovement = movement.extend({ user_id: userId, currency: platformCurrency });
-const gameWallet = z.object({ game: gameSlug, user_id: playerId });
+const gameWallet = z.object({ game: gameSlug, user_id: foldedPlayerId });
 const gameMovement = movement.extend({ ...gameWallet.shape, currency: currencyCode });
 const GRANT_ERRORS = ['NOT_FOUND', 'CONFLICT', 'IDEMPOTENCY_KEY_REUSED'] as const;
 const CHARGE_ERRORS = ['NOT_FOUND', 'INSUFFICIENT_FUNDS', 'IDEMPOTENCY_KEY_REUSED'] as const;

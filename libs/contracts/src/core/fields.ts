@@ -13,6 +13,15 @@ export type Nothing = z.output<typeof nothing>;
 /** A platform user's UUID, or the id that a game's own back end uses for a player. */
 export const playerId = z.string().min(1).max(255);
 
+/** Some languages print a UUID in upper case. Where it names a user's own things, it is the same. */
+export function foldPlayerId(id: string): string {
+  return userId.safeParse(id).data ?? id;
+}
+export const foldedPlayerId = playerId.overwrite(foldPlayerId);
+
+/** A time as a cursor holds it. Postgres refuses some that are valid otherwise. */
+export const cursorTime = z.iso.datetime({ precision: 3 }).refine((time) => time >= '1970');
+
 export const gameSlug = z.string().min(1).max(64).toLowerCase().describe("The game's slug");
 
 export const gameRef = z.object({ id: serialId, slug: z.string() }).meta({ id: 'GameRef' });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { gameSlug, line, nothing, playerId, timestamp } from '../core/fields';
+import { gameSlug, line, nothing, foldedPlayerId, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
 
 export const MAX_SAVE_SLOTS = 100;
@@ -7,7 +7,7 @@ export const MAX_SAVE_BYTES = 500_000;
 
 const owner = z.object({
   game: gameSlug,
-  user_id: playerId
+  user_id: foldedPlayerId
     .optional()
     .describe("The player, if the caller is the game's back end or server"),
 });

@@ -4003,7 +4003,7 @@ export interface components {
             /** @description How the key starts, to tell it from others */
             prefix: string;
             /** @description Null for every scope */
-            scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves")[] | null;
+            scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[] | null;
             /** Format: date-time */
             created_at: string;
             /** @description Right to within a few seconds */
@@ -9004,7 +9004,7 @@ export interface operations {
                 "application/json": {
                     name: string;
                     /** @description Without this, the key has every scope, later ones too */
-                    scopes?: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves")[];
+                    scopes?: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[];
                 };
             };
         };
@@ -9021,7 +9021,7 @@ export interface operations {
                         /** @description How the key starts, to tell it from others */
                         prefix: string;
                         /** @description Null for every scope */
-                        scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves")[] | null;
+                        scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[] | null;
                         /** Format: date-time */
                         created_at: string;
                         /** @description Right to within a few seconds */

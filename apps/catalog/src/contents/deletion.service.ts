@@ -1,5 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, contentDeleted, DomainError, type UserCaller } from '@playfield/contracts';
+import {
+  type Caller,
+  contentDeleted,
+  DomainError,
+  gameDeleted,
+  type UserCaller,
+} from '@playfield/contracts';
 import { Outbox } from '@playfield/messaging';
 import { DataSource, type EntityManager } from 'typeorm';
 import { WithdrawalsService } from '../revisions/withdrawals.service';
@@ -49,6 +55,8 @@ export class DeletionService {
     await this.withdrawals.withdrawAll(tx, work.id, caller);
     await this.vocabulary.replace(tx, work.words, []);
     await this.outbox.publish(tx, contentDeleted, { content_id: work.id, type: work.type }, caller);
+    if (work.type === 'game')
+      await this.outbox.publish(tx, gameDeleted, { game_id: work.id }, caller);
   }
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { event } from '../core/event';
 import { gameRef, gameSlug, line, serialId, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
 import { page } from '../core/paging';
@@ -55,4 +56,9 @@ export const resolveGame = operation('catalog.resolveGame', {
   input: z.object({ game: gameSlug, to: z.enum(['view', 'play', 'manage']) }),
   output: gameRef,
   errors: ['NOT_FOUND', 'FORBIDDEN', 'PURCHASE_REQUIRED'],
+});
+
+export const gameDeleted = event('catalog.game_deleted', {
+  summary: 'A game was deleted. Each service removes what it keeps for it',
+  payload: z.object({ game_id: serialId }),
 });

@@ -9,18 +9,24 @@ import { root } from './stamp.mjs';
 const PACKED_AT = new Date(2000, 0, 1);
 
 export async function bundleExamples() {
-  const game = join(root, 'dist/examples/browser-game');
   rmSync(join(root, 'dist/examples'), { recursive: true, force: true });
-  cpSync(join(root, 'examples/browser-game/public'), game, { recursive: true });
-  await bundle({ game: 'examples/browser-game/src/main.ts' }, game, {
+  await bundle({ 'game-server': 'examples/game-server/src/main.ts' }, 'dist/examples');
+  await packGame('browser-game', 'browser-game', 'main.ts');
+  await packGame('blink', 'solo-games', 'blink.ts');
+  await packGame('pairs', 'solo-games', 'pairs.ts');
+}
+
+async function packGame(name, folder, entry) {
+  const game = join(root, 'dist/examples', name);
+  cpSync(join(root, 'examples', folder, 'public'), game, { recursive: true });
+  await bundle({ game: `examples/${folder}/src/${entry}` }, game, {
     platform: 'browser',
     target: 'es2022',
   });
-  await bundle({ 'game-server': 'examples/game-server/src/main.ts' }, 'dist/examples');
 
   const zip = new ZipFile();
-  for (const name of readdirSync(game).sort())
-    zip.addFile(join(game, name), name, { mtime: PACKED_AT, mode: 0o100644 });
+  for (const file of readdirSync(game).sort())
+    zip.addFile(join(game, file), file, { mtime: PACKED_AT, mode: 0o100644 });
   zip.end();
   await pipeline(zip.outputStream, createWriteStream(`${game}.zip`));
 }

@@ -11,11 +11,13 @@ import { Attempts } from './abuse/attempts';
 import { AccessChangesController } from './access-changes/access-changes.controller';
 import { AccessChangesService } from './access-changes/access-changes.service';
 import { AccountsController } from './accounts/accounts.controller';
+import { DirectoryController } from './accounts/directory.controller';
 import { PlayersController } from './accounts/players.controller';
 import { AccountsService } from './accounts/accounts.service';
 import { AddressesService } from './accounts/addresses.service';
 import { User } from './accounts/user.entity';
 import { OperatorController } from './administration/operator.controller';
+import { UserEditsController } from './administration/user-edits.controller';
 import { UsersController } from './administration/users.controller';
 import { ApiKeyRecord } from './api-keys/api-key.entity';
 import { ApiKeysController } from './api-keys/api-keys.controller';
@@ -73,6 +75,7 @@ import { UserToken } from './tokens/user-token.entity';
   controllers: [
     AccessChangesController,
     AccountsController,
+    DirectoryController,
     PlayersController,
     ApiKeysController,
     AuditLogController,
@@ -90,6 +93,7 @@ import { UserToken } from './tokens/user-token.entity';
     RolesController,
     SignInsController,
     SigningKeysController,
+    UserEditsController,
     UsersController,
   ],
   providers: [

@@ -15,12 +15,14 @@ import { DeletionService } from './contents/deletion.service';
 import { GamesController } from './games/games.controller';
 import { GamesService } from './games/games.service';
 import { PlayAccessService } from './games/play-access.service';
+import { ShelfController } from './games/shelf.controller';
 import { LabelsController } from './labels/labels.controller';
 import { CurrenciesService } from './ledger/currencies.service';
 import { GameWalletsController } from './ledger/game-wallets.controller';
 import { LedgerService } from './ledger/ledger.service';
 import { PlatformWalletsController } from './ledger/platform-wallets.controller';
 import { WalletsService } from './ledger/wallets.service';
+import { addGameColumns } from './migrations/add-game-columns';
 import { createContents } from './migrations/create-contents';
 import { createLedger } from './migrations/create-ledger';
 import { createModeration } from './migrations/create-moderation';
@@ -72,6 +74,7 @@ import { RelationsController } from './visibility/relations.controller';
         createStore,
         createRevisions,
         createModeration,
+        addGameColumns,
       ],
     }),
   ],
@@ -80,6 +83,7 @@ import { RelationsController } from './visibility/relations.controller';
     CollectionsController,
     ContentsController,
     GamesController,
+    ShelfController,
     GameWalletsController,
     LabelsController,
     ModerationController,

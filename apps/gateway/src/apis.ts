@@ -3,6 +3,7 @@ import { healthRoutes } from './health/health.routes';
 import { hubApi } from './hub';
 import { docsRoutes } from './openapi/docs.routes';
 import { podiumApi } from './podium';
+import { portalApis } from './portal';
 import { type Api, nativeError } from './routing/api';
 import type { Route } from './routing/route';
 import { v1Routes } from './v1';
@@ -24,4 +25,5 @@ export const APIS: readonly Api[] = [
   },
   podiumApi,
   hubApi,
+  ...portalApis,
 ];

@@ -10,6 +10,7 @@ import { KeyUsage } from './access/key-usage';
 import { MachineCredentials } from './access/machine-credentials';
 import { PublicKeys } from './access/public-keys';
 import { SignedRequests } from './access/signed-requests';
+import { AbsolutePaths } from './builds/absolute-paths';
 import { BuildUploads } from './builds/build-uploads';
 import { GameFiles } from './builds/game-files';
 import { GameOrigins } from './builds/game-origins';
@@ -22,6 +23,7 @@ import { Signatures } from './files/signatures';
 import { LiveRankings } from './live-rankings/live-rankings';
 import { RateLimits } from './limits/rate-limits';
 import { PlayerSockets } from './player-sockets/player-sockets';
+import { WaitingRoom } from './portal/waiting-room';
 import { Router } from './routing/router';
 import { Sockets } from './sockets/sockets';
 
@@ -34,7 +36,9 @@ import { Sockets } from './sockets/sockets';
     AssetsClient,
     AssetUploads,
     Authenticator,
+    AbsolutePaths,
     BuildUploads,
+    WaitingRoom,
     Closures,
     GameFiles,
     GameOrigins,

@@ -12,8 +12,12 @@ import { rankStoreProvider } from './engine/rank-store';
 import { WindowLoader } from './engine/window-loader';
 import { GroupsController } from './groups/groups.controller';
 import { GroupsService } from './groups/groups.service';
+import { HighScoresController } from './high-scores/high-scores.controller';
+import { RunsController } from './high-scores/runs.controller';
+import { ScoreCounts } from './high-scores/score-counts';
 import { Journal } from './journal/journal';
 import { JournalKeeper } from './journal/journal-keeper';
+import { addScoreTimes } from './migrations/add-score-times';
 import { createBoards } from './migrations/create-boards';
 import { BansController } from './privacy/bans.controller';
 import { HiddenPlayers } from './privacy/hidden-players';
@@ -30,12 +34,19 @@ import { TransferController } from './transfer/transfer.controller';
 import { TransferService } from './transfer/transfer.service';
 
 @Module({
-  imports: [PersistenceModule.for({ entities: [Board, Snapshot], migrations: [createBoards] })],
+  imports: [
+    PersistenceModule.for({
+      entities: [Board, Snapshot],
+      migrations: [createBoards, addScoreTimes],
+    }),
+  ],
   controllers: [
     BansController,
     BoardsController,
     GroupsController,
+    HighScoresController,
     RankingsController,
+    RunsController,
     ScoresController,
     TransferController,
   ],
@@ -53,6 +64,7 @@ import { TransferService } from './transfer/transfer.service';
     JournalKeeper,
     RankingsService,
     rankStoreProvider,
+    ScoreCounts,
     ScoresService,
     SnapshotsService,
     TransferService,

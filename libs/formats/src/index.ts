@@ -4,5 +4,6 @@ export * from './csv/score-sheet';
 export * from './packages/lock-file';
 export * from './packages/manifest';
 export * from './packages/package-paths';
+export * from './web-build/unity-encoding';
 export * from './web-build/web-build';
 export * from './zip/zip-archive';

@@ -61,6 +61,6 @@ export class AccountsService {
   }
 }
 
-function presentPublic({ id, number, username, display_name }: User): PublicUser {
+export function presentPublic({ id, number, username, display_name }: User): PublicUser {
   return { id, number, username, display_name };
 }

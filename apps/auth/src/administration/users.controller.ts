@@ -2,7 +2,6 @@ import { Controller } from '@nestjs/common';
 import {
   type Account,
   type Caller,
-  DomainError,
   eraseUser,
   getUser,
   type Input,
@@ -20,9 +19,10 @@ import { DataSource } from 'typeorm';
 import { AccountsService } from '../accounts/accounts.service';
 import { lookupKey } from '../accounts/lookup-key';
 import { User } from '../accounts/user.entity';
-import { lockUser, noSuchUser } from '../accounts/users';
+import { noSuchUser } from '../accounts/users';
 import { LeavingService } from '../leaving/leaving.service';
-import { type StaffAct, StaffActs } from '../roles/staff-acts';
+import { StaffActs } from '../roles/staff-acts';
+import { reach } from './reach';
 
 /** What staff do with other people's accounts. */
 @Controller()
@@ -80,12 +80,4 @@ export class UsersController {
     );
     return {};
   }
-}
-
-async function reach({ tx, authority }: StaffAct, userId: string): Promise<User> {
-  if (userId === authority.userId) {
-    throw new DomainError('FORBIDDEN', 'For your own account, use the routes under /v1/me.');
-  }
-  await authority.requireRankOver(tx, userId);
-  return lockUser(tx, userId);
 }

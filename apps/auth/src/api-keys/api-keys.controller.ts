@@ -2,15 +2,17 @@ import { Controller } from '@nestjs/common';
 import {
   type ApiKey,
   createApiKey,
+  gameDeleted,
   type Input,
   listApiKeys,
   type Nothing,
   type Output,
   type Page,
+  type Payload,
   revokeApiKey,
   type UserCaller,
 } from '@playfield/contracts';
-import { Handles } from '@playfield/messaging';
+import { Consumes, type Delivery, Handles } from '@playfield/messaging';
 import { ApiKeysService } from './api-keys.service';
 
 @Controller()
@@ -34,5 +36,10 @@ export class ApiKeysController {
   async revoke(input: Input<typeof revokeApiKey>, caller: UserCaller): Promise<Nothing> {
     await this.apiKeys.revoke(input, caller);
     return {};
+  }
+
+  @Consumes(gameDeleted)
+  onGameDeleted({ game_id }: Payload<typeof gameDeleted>, { tx }: Delivery): Promise<void> {
+    return this.apiKeys.revokeAll(tx, { game_id });
   }
 }

@@ -82,7 +82,7 @@ export class ApiKeysService {
     const game = await this.ownGame(input.game, caller);
     const before = readCursor(input.cursor, serialId);
     const found = await this.apiKeys.find({
-      where: { game_slug: game.slug, ...(before && { id: LessThan(before) }) },
+      where: { game_slug: game.slug, game_id: game.id, ...(before && { id: LessThan(before) }) },
       order: { id: 'DESC' },
       take: input.limit + 1,
     });
@@ -104,8 +104,11 @@ export class ApiKeysService {
     });
   }
 
-  async revokeAllBy(tx: EntityManager, userId: string): Promise<void> {
-    const keys = await tx.findBy(ApiKeyRecord, { created_by: userId, revoked_at: IsNull() });
+  async revokeAll(
+    tx: EntityManager,
+    which: { created_by: string } | { game_id: number },
+  ): Promise<void> {
+    const keys = await tx.findBy(ApiKeyRecord, { ...which, revoked_at: IsNull() });
     for (const { id } of keys) await this.end(tx, id);
   }
 

@@ -35,7 +35,7 @@ export class LeavingService {
   async erase(tx: EntityManager, { id }: User, caller: Caller): Promise<void> {
     await refuseIfLastAdmin(tx, id, this.clock.now());
     await this.signIns.endAll(tx, id);
-    await this.apiKeys.revokeAllBy(tx, id);
+    await this.apiKeys.revokeAll(tx, { created_by: id });
     const bans = await rows<{ ban_id: number }>(
       tx,
       'SELECT id AS ban_id FROM bans WHERE user_id = $1 AND ended_at IS NULL',

@@ -4,7 +4,7 @@ import { Outbox } from '@playfield/messaging';
 import type { EntityManager } from 'typeorm';
 import { lookupKey } from '../accounts/lookup-key';
 import { User } from '../accounts/user.entity';
-import { explainClash } from '../accounts/users';
+import { explainClash, usernameTaken } from '../accounts/users';
 
 export const FIRST_ADMIN = 'admin';
 
@@ -26,6 +26,11 @@ export function nameColumns({
     email: email ?? null,
     email_key: email ? lookupKey(email) : null,
   };
+}
+
+/** Nobody may pass for the first admin, or have a name that shows as nothing. */
+export function refuseReserved(username: string): void {
+  if (['', FIRST_ADMIN].includes(lookupKey(username))) throw usernameTaken();
 }
 
 @Injectable()

@@ -6,6 +6,7 @@ import {
   loginAsGuest,
   type Output,
   register,
+  registerByName,
   type SignIn,
   upgradeGuest,
   type UserCaller,
@@ -24,6 +25,11 @@ export class RegistrationController {
   @Handles(register)
   register(input: Input<typeof register>, caller: Caller): Promise<SignIn> {
     return this.registration.register(input, caller);
+  }
+
+  @Handles(registerByName)
+  registerByName(input: Input<typeof registerByName>, caller: Caller): Promise<SignIn> {
+    return this.registration.register({ ...input, long_lived: true }, caller);
   }
 
   @Handles(getRegistrationPolicy)

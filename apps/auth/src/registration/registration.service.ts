@@ -14,17 +14,19 @@ import { lock } from '@playfield/database';
 import { hashToken, networkOf, Settings } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Attempts } from '../abuse/attempts';
-import { lookupKey } from '../accounts/lookup-key';
 import { User } from '../accounts/user.entity';
-import { explainClash, lockOwnUser, lockUserIfAny, usernameTaken } from '../accounts/users';
+import { explainClash, lockOwnUser, lockUserIfAny } from '../accounts/users';
 import { InvitesService } from '../invites/invites.service';
 import { LinksService } from '../mail/links.service';
 import { PasswordHasher } from '../passwords/password-hasher';
 import { grantAutomatic, grantRoles } from '../roles/holdings';
 import { SignInsService } from '../sign-ins/sign-ins.service';
-import { FIRST_ADMIN, nameColumns, NewUsersService } from './new-users.service';
+import { nameColumns, NewUsersService, refuseReserved } from './new-users.service';
 
-type Registration = Input<typeof register>;
+type Registration = Omit<Input<typeof register>, 'email'> & {
+  readonly email?: string;
+  readonly long_lived?: boolean;
+};
 
 @Injectable()
 export class RegistrationService {
@@ -87,7 +89,7 @@ export class RegistrationService {
     else if (this.settings.inviteOnly) {
       throw fieldError('FORBIDDEN', 'invite_code', 'Registering here takes an invite code.');
     }
-    if (['', FIRST_ADMIN].includes(lookupKey(input.username))) throw usernameTaken();
+    refuseReserved(input.username);
     await this.attempts.take({ accountsFromAddress: networkOf(caller.ip) });
     return this.hasher.hash(input.password, caller);
   }
@@ -95,13 +97,13 @@ export class RegistrationService {
   private async welcome(
     tx: EntityManager,
     user: User,
-    { invite_code, device }: Registration,
+    { invite_code, device, long_lived }: Registration,
     caller: Caller,
   ): Promise<SignIn> {
     await grantAutomatic(tx, user.id);
     if (invite_code) await this.invites.redeem(tx, invite_code, user.id, caller);
-    await this.links.send(tx, user, 'activation');
-    return this.signIns.begin(tx, user, { method: 'password', device }, caller);
+    if (user.email) await this.links.send(tx, user, 'activation');
+    return this.signIns.begin(tx, user, { method: 'password', device, long_lived }, caller);
   }
 
   /** A guest costs nothing to make, so it may play but not publish. */

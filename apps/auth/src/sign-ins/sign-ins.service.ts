@@ -25,6 +25,7 @@ export interface Beginning {
   readonly method: ActiveSignIn['method'];
   readonly device?: string;
   readonly reactivate?: boolean;
+  readonly long_lived?: boolean;
 }
 
 /** Every method that takes a transaction expects the user to be locked in it. */
@@ -41,7 +42,7 @@ export class SignInsService {
   async begin(
     tx: EntityManager,
     user: User,
-    { method, device, reactivate }: Beginning,
+    { method, device, reactivate, long_lived }: Beginning,
     origin: Origin,
   ): Promise<SignIn> {
     if (!user.activated && (user.deactivated_by_staff || !reactivate)) throw deactivated(user);
@@ -65,7 +66,7 @@ export class SignInsService {
       'id IN (SELECT id FROM sign_ins WHERE user_id = $1 ORDER BY refreshed_at DESC OFFSET $2)',
       MAX_SIGN_INS_PER_USER,
     );
-    return this.issuer.first(tx, { ...user, ...changed }, Number(record.id), origin);
+    return this.issuer.first(tx, { ...user, ...changed }, Number(record.id), origin, long_lived);
   }
 
   /** Tells whether the user had that sign-in. */

@@ -1,7 +1,15 @@
 import { createHmac } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { Origin, SignIn } from '@playfield/contracts';
-import { Clock, deriveKey, hashToken, newToken, required, Settings } from '@playfield/service';
+import {
+  Clock,
+  deriveKey,
+  hashToken,
+  LONGEST_TOKEN_SECONDS,
+  newToken,
+  required,
+  Settings,
+} from '@playfield/service';
 import type { EntityManager } from 'typeorm';
 import { AccountsService } from '../accounts/accounts.service';
 import type { User } from '../accounts/user.entity';
@@ -25,10 +33,17 @@ export class TokenIssuer {
     this.seriesKey = deriveKey(required(settings, 'secret'), 'refresh-tokens');
   }
 
-  async first(tx: EntityManager, user: User, signInId: number, origin: Origin): Promise<SignIn> {
+  async first(
+    tx: EntityManager,
+    user: User,
+    signInId: number,
+    origin: Origin,
+    longLived?: boolean,
+  ): Promise<SignIn> {
     const token = newToken(REFRESH_TOKEN_PREFIX);
     await this.store(tx, token, { user_id: user.id, sign_in_id: signInId, previous_id: null });
-    return this.pair(tx, user, signInId, token, origin);
+    const seconds = longLived ? LONGEST_TOKEN_SECONDS : undefined;
+    return this.pair(tx, user, signInId, token, origin, seconds);
   }
 
   /**
@@ -75,10 +90,10 @@ export class TokenIssuer {
     sid: number,
     refreshToken: string,
     { ip }: Origin,
+    seconds: number = this.settings.accessTokenSeconds,
   ): Promise<SignIn> {
     const account = await this.accounts.present(tx, user);
     await refuseIfBanned(tx, this.clock.now(), account, ip);
-    const seconds = this.settings.accessTokenSeconds;
     await tx.query(
       `UPDATE sign_ins
        SET ip = $2, refreshed_at = $3, expires_at = $4, jwts_expire_at = greatest(jwts_expire_at, $5)

@@ -40,6 +40,12 @@ export class ContentRecord {
   @Column('integer') favorites!: number;
   @Column('bigint') downloads!: number;
 
+  /** Of a game, how many scores it has been sent. */
+  @Column('bigint') score_count!: number;
+  @Column('boolean') cross_origin_isolated!: boolean;
+  /** Of a game, the last version of the deleted game whose slug it took. */
+  @Column('integer') revisions_before!: number;
+
   @Column('text') name_key!: string;
   @Column('text', { array: true }) name_words!: string[];
   @Column('text', { array: true }) words!: string[];

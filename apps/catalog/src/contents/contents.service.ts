@@ -3,7 +3,6 @@ import {
   type ContentChanges,
   type createContent,
   createGameSettings,
-  DomainError,
   fieldError,
   type Input,
   type UserCaller,
@@ -12,6 +11,7 @@ import { firstRow, onlyRow, violates } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
 import { Audit, Clock, Settings } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
+import { reclaimSlug } from '../games/game-rows';
 import { slugCandidates } from '../games/slugs';
 import { enqueue } from '../moderation/queue-rows';
 import { VocabularyService } from '../search/vocabulary.service';
@@ -24,7 +24,11 @@ import { checkIsWork, lockContent, setGamemodes, setPrices } from './content-row
 /** Co-authors edit, but the money goes to the author, and so does the say over it. */
 const TERMS_OF_SALE = ['onsale', 'prices', 'stock', 'rental_seconds', 'open_source'] as const;
 
-type NewContent = Input<typeof createContent> & { readonly max_players?: number };
+type NewContent = Input<typeof createContent> & {
+  readonly max_players?: number;
+  readonly exact_slug?: boolean;
+};
+type Changes = ContentChanges & { readonly cross_origin_isolated?: boolean };
 
 @Injectable()
 export class ContentsService {
@@ -41,7 +45,7 @@ export class ContentsService {
 
   /** Gives the new content's id. */
   async create(
-    { type, parent_id, max_players, ...fields }: NewContent,
+    { type, parent_id, max_players, exact_slug, ...fields }: NewContent,
     caller: UserCaller,
   ): Promise<number> {
     if (parent_id) checkIsWork(await this.access.viewable(parent_id, caller));
@@ -56,14 +60,12 @@ export class ContentsService {
 
     await this.db.transaction(async (tx) => {
       const slugs = isGame ? slugCandidates(fields.name, id) : [null];
-      const record = await insertUnderFreeSlug(tx, slugs, [
-        id,
-        type,
-        fields.name,
+      const record = await insertUnderFreeSlug(
+        tx,
+        exact_slug ? slugs.slice(0, 1) : slugs,
         caller.userId,
-        parent_id,
-        this.settings.review === 'before',
-      ]);
+        [id, type, fields.name, parent_id, this.settings.review === 'before'],
+      );
       await this.apply(tx, record, { published: isGame, ...fields }, caller);
       await this.ownerships.beginAuthorship(tx, id, caller.userId);
       if (isGame)
@@ -72,7 +74,7 @@ export class ContentsService {
     return id;
   }
 
-  update(id: number, changes: ContentChanges, caller: UserCaller): Promise<void> {
+  update(id: number, changes: Changes, caller: UserCaller): Promise<void> {
     return this.db.transaction(async (tx) => {
       await lockContent(tx, id);
       const record = checkIsWork(await this.access.editable(id, caller, tx));
@@ -111,7 +113,7 @@ export class ContentsService {
   private async apply(
     tx: EntityManager,
     record: ContentRecord,
-    changes: ContentChanges,
+    changes: Changes,
     { userId }: UserCaller,
   ): Promise<void> {
     const { prices, gamemode_ids, ...columns } = changes;
@@ -141,18 +143,20 @@ export class ContentsService {
 async function insertUnderFreeSlug(
   tx: EntityManager,
   slugs: (string | null)[],
+  authorId: string,
   values: unknown[],
 ): Promise<ContentRecord> {
   for (const slug of slugs) {
+    const revisionsBefore = slug ? await reclaimSlug(tx, slug, authorId) : 0;
     const record = await firstRow<ContentRecord>(
       tx,
-      `INSERT INTO contents (id, type, name, user_id, created_by, parent_id, held, slug)
-       VALUES ($1, $2, $3, $4, $4, $5, $6, $7) ON CONFLICT (slug) DO NOTHING RETURNING *`,
-      [...values, slug],
+      `INSERT INTO contents (id, type, name, parent_id, held, user_id, created_by, slug, revisions_before)
+       VALUES ($1, $2, $3, $4, $5, $6, $6, $7, $8) ON CONFLICT (slug) DO NOTHING RETURNING *`,
+      [...values, authorId, slug, revisionsBefore],
     );
     if (record) return record;
   }
-  throw new DomainError('CONFLICT', 'No slug is free for this name. Choose another.');
+  throw fieldError('CONFLICT', 'name', 'Another game has this name. Choose another.');
 }
 
 function checkStockChange({ sold, stock }: ContentRecord, next: number | null): void {

@@ -7,6 +7,7 @@ import {
   type UserCaller,
 } from '@playfield/contracts';
 import { Outbox } from '@playfield/messaging';
+import { Audit } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { WithdrawalsService } from '../revisions/withdrawals.service';
 import { VocabularyService } from '../search/vocabulary.service';
@@ -19,6 +20,7 @@ import { checkIsWork, lockContent } from './content-rows';
 export class DeletionService {
   constructor(
     private readonly access: ContentAccessService,
+    private readonly audit: Audit,
     private readonly db: DataSource,
     private readonly outbox: Outbox,
     private readonly ownerships: OwnershipsService,
@@ -32,12 +34,6 @@ export class DeletionService {
       const work = checkIsWork(await this.access.viewable(id, caller, tx));
       if (work.user_id !== caller.userId)
         throw new DomainError('FORBIDDEN', 'Only its author may delete this.');
-      if (work.type === 'game') {
-        throw new DomainError(
-          'CONFLICT',
-          "Players' scores and wallets hang on a game. Make it private instead.",
-        );
-      }
       if (await this.ownerships.othersOwn(tx, work)) {
         throw new DomainError(
           'CONFLICT',
@@ -45,6 +41,8 @@ export class DeletionService {
         );
       }
       await this.wipe(tx, work, caller);
+      if (work.type === 'game')
+        await this.audit.record(tx, caller, { action: 'game.delete', target: ['game', id] });
     });
   }
 

@@ -2,13 +2,16 @@ import { Controller } from '@nestjs/common';
 import {
   type Caller,
   createGame,
+  deleteGame,
   type Game,
   type GameRef,
   getGame,
   type Input,
   listGames,
+  type Nothing,
   type Page,
   resolveGame,
+  updateGame,
   type UserCaller,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
@@ -31,6 +34,17 @@ export class GamesController {
   @Handles(getGame)
   get({ game }: Input<typeof getGame>, caller: Caller): Promise<Game> {
     return this.games.get(game, caller);
+  }
+
+  @Handles(updateGame)
+  update(input: Input<typeof updateGame>, caller: UserCaller): Promise<Game> {
+    return this.games.update(input, caller);
+  }
+
+  @Handles(deleteGame)
+  async delete({ game }: Input<typeof deleteGame>, caller: UserCaller): Promise<Nothing> {
+    await this.games.delete(game, caller);
+    return {};
   }
 
   @Handles(resolveGame)

@@ -137,7 +137,8 @@ export class RevisionsService {
     return onlyRow(
       tx,
       `INSERT INTO revisions (content_id, number, version, notes, user_id, released)
-       VALUES ($1, $2, $3, $4, $5, $6) RETURNING id, number`,
+       SELECT id, revisions_before + $2, $3, $4, $5, $6 FROM contents WHERE id = $1
+       RETURNING id, number`,
       [id, taken.length + 1, chooseVersion(version, taken), notes, userId, released],
     );
   }

@@ -5,6 +5,7 @@ import {
   DomainError,
   type GameVersion,
   type Input,
+  ISOLATED_SUFFIX,
   type locateVersion,
   type Output,
   type UserCaller,
@@ -12,18 +13,20 @@ import {
 import { firstRow, onlyRow, Parameters, rows } from '@playfield/database';
 import { publicUrlOf, Settings } from '@playfield/service';
 import { DataSource } from 'typeorm';
+import type { WantedFile } from '../revisions/revision-files';
 import { RevisionsService } from '../revisions/revisions.service';
 import { ContentAccessService } from '../visibility/content-access.service';
 import { Viewer } from '../visibility/viewer';
+import { BUILDS, COVER_ASSET, shownBuilds } from './builds';
 
-const BUILDS = `revisions r JOIN revision_assets f
-  ON revision_id = r.id AND f.type = 'build' AND NOT removed`;
+const COVER = { type: 'image', type_name: 'preview', path: 'thumbnail.png' } as const;
 
 interface VersionRow {
   readonly id: number;
   readonly slug: string;
   readonly number: number;
   readonly has_thumbnail: boolean;
+  readonly cross_origin_isolated: boolean;
   readonly created_at: Date;
   readonly anyone_sees: boolean;
   readonly anyone_plays: boolean;
@@ -40,11 +43,12 @@ export class VersionsService {
   ) {}
 
   async add(
-    { game, ...build }: Input<typeof addVersion>,
+    { game, cover_asset_id, ...build }: Input<typeof addVersion>,
     caller: UserCaller,
   ): Promise<GameVersion> {
     const { id } = await this.access.manageableGame(game, caller);
-    const assets = [{ ...build, type: 'build', path: 'build.zip' } as const];
+    const assets: WantedFile[] = [{ ...build, type: 'build', path: 'build.zip' }];
+    if (cover_asset_id) assets.push({ asset_id: cover_asset_id, ...COVER });
     const number = await this.revisions.add(id, { notes: '', assets, dependencies: [] }, caller);
     const version = await onlyRow<VersionRow>(
       this.db,
@@ -64,7 +68,8 @@ export class VersionsService {
     const viewer = new Viewer(caller, parameters);
     const build = await firstRow<Output<typeof locateVersion>>(
       this.db,
-      `SELECT c.id AS content_id, asset_id, ${viewer.plays('c')} AS playable
+      `SELECT c.id AS content_id, asset_id, ${COVER_ASSET} AS cover_asset_id,
+         cross_origin_isolated, ${viewer.plays('c')} AS playable
        FROM ${BUILDS} JOIN contents c ON c.id = r.content_id
        WHERE c.id = ${parameters.add(game.id)} AND number = ${parameters.add(version)}
          AND ${viewer.seesRevision('c', 'r')}`,
@@ -80,9 +85,7 @@ export class VersionsService {
     const latest = await rows<VersionRow>(
       this.db,
       `SELECT latest.* FROM contents c, LATERAL (
-         SELECT ${versionColumns()} FROM ${BUILDS}
-         WHERE r.content_id = c.id AND review <> 'rejected'
-           AND ${new Viewer(caller, parameters).seesRevision('c', 'r')}
+         SELECT ${versionColumns()} FROM ${shownBuilds(new Viewer(caller, parameters))}
          ORDER BY number DESC LIMIT 1
        ) latest
        WHERE c.id = ANY (${parameters.add(gameIds)})`,
@@ -92,13 +95,14 @@ export class VersionsService {
   }
 
   private present(row: VersionRow): GameVersion {
-    const path = `/games/${encodeURIComponent(row.slug)}/${row.number}/`;
+    const folder = `/games/${encodeURIComponent(row.slug)}/${row.number}`;
+    const path = `${folder}${row.cross_origin_isolated ? ISOLATED_SUFFIX : ''}/`;
     return {
       version: row.number,
       play_url: publicUrlOf(this.settings) + path,
       play_path: path,
       needs_pass: !(row.anyone_sees && row.anyone_plays),
-      thumbnail_path: row.has_thumbnail && row.anyone_sees ? `${path}thumbnail.png` : null,
+      thumbnail_path: row.has_thumbnail && row.anyone_sees ? `${folder}/${COVER.path}` : null,
       created_at: row.created_at.toISOString(),
     };
   }
@@ -107,6 +111,7 @@ export class VersionsService {
 /** A frame and an image send no token, so what counts for them is what a visitor may do. */
 function versionColumns(): string {
   const visitor = new Viewer({ kind: 'anonymous', requestId: '' }, new Parameters());
-  return `c.id, slug, number, has_thumbnail, r.created_at, ${visitor.plays('c')} AS anyone_plays,
+  return `c.id, slug, number, r.created_at, cross_origin_isolated,
+    has_thumbnail OR ${COVER_ASSET} IS NOT NULL AS has_thumbnail, ${visitor.plays('c')} AS anyone_plays,
     ${visitor.sees('c')} AND ${visitor.seesRevision('c', 'r')} AS anyone_sees`;
 }

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { DEMO_ACCOUNTS } from '@playfield/contracts';
+import { DEMO_ACCOUNTS, HIGH_SCORES_BOARD } from '@playfield/contracts';
 import { LOOPBACK, type Platform } from '@playfield/launcher';
 import { type Client, createClient, type Schema } from '@playfield/sdk';
 import { type Environment, httpUrl, readSettings, variableOf } from '@playfield/service';
+import { publishSoloGames } from './solo-games';
 
 const RECORD = 'demo.json';
 const [, , DEVELOPER] = DEMO_ACCOUNTS;
@@ -53,8 +54,9 @@ export class Demo {
       password: DEVELOPER.password,
     });
     const api = createClient({ baseUrl, token: access_token });
-    const game = (await findGame(api, user.id)) ?? (await api.catalog.createGame(GAME));
+    const game = (await findGame(api, user.id)) ?? (await createGame(api));
     await this.upload(api, game);
+    await publishSoloGames(api, user.id, this.examples);
     return game.slug;
   }
 
@@ -65,6 +67,13 @@ export class Demo {
     await api.catalog.addVersion({ game: game.slug, file: new File([zip], 'browser-game.zip') });
     this.platform.data.write(RECORD, JSON.stringify({ build } satisfies DemoRecord));
   }
+}
+
+/** The board comes first, so that no player can open it by posting a score of their own. */
+async function createGame(api: Client): Promise<Schema<'Game'>> {
+  const game = await api.catalog.createGame(GAME);
+  await api.leaderboard.createBoard({ game: game.slug, board: HIGH_SCORES_BOARD });
+  return game;
 }
 
 async function findGame(api: Client, author_id: string): Promise<Schema<'Game'> | undefined> {

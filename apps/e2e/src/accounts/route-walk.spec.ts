@@ -22,6 +22,8 @@ const routes = JSON.parse(
 /** The routes of a game that ask for an account, and that any user may use, not just its author. */
 const FOR_EVERY_USER = [
   'POST /v1/games/{game}/player-tokens',
+  'POST /v1/games/{game}/high-scores',
+  'POST /api/v1/games/{game}/scores',
   'GET /v1/games/{game}/saves',
   'PUT /v1/games/{game}/saves/{slot}',
   'DELETE /v1/games/{game}/saves/{slot}',
@@ -207,7 +209,8 @@ it.each([
     const answer = await send(route, caller);
     const problem = mismatch(route, caller, answer);
     if (problem) problems.push(`${nameOf(route)} ${problem}: ${answer.status} ${answer.text}`);
-    if (caller.login && answer.status === 204) await signInAgainIfOut(caller);
+    if (caller.login && (answer.status === 204 || route.path.endsWith('/signout')))
+      await signInAgainIfOut(caller);
   }
   expect(problems).toEqual([]);
 });

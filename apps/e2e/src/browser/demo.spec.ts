@@ -116,9 +116,13 @@ it.each(['SIGINT', 'SIGKILL'])(
     await startDemo();
 
     const api = await developer();
-    expect((await api.catalog.listGames()).items).toMatchObject([
-      { slug: 'orbit-hop', author: { username: 'dev1' }, latest_version: { version: 1 } },
-    ]);
+    expect((await api.catalog.listGames({ sort: 'oldest', limit: 3 })).items).toMatchObject(
+      ['orbit-hop', 'demo-game-1', 'demo-game-2'].map((slug) => ({
+        slug,
+        author: { username: 'dev1' },
+        latest_version: { version: 1 },
+      })),
+    );
     expect((await api.session.start({ game: 'orbit-hop' })).server.id).not.toBe(before.server.id);
   },
 );

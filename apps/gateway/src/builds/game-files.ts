@@ -1,13 +1,22 @@
-import type { IncomingHttpHeaders } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
+import { pipeline, type Readable } from 'node:stream';
+import { createBrotliDecompress } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
-import { type Caller, locateVersion, type Output } from '@playfield/contracts';
-import { Bus } from '@playfield/messaging';
+import {
+  type Caller,
+  gameChanged,
+  locateVersion,
+  type Output,
+  systemCaller,
+} from '@playfield/contracts';
+import { Bus, Signals } from '@playfield/messaging';
 import type { FastifyReply } from 'fastify';
 import { LookupCache } from '../caching/lookup-cache';
 import { AssetsClient } from '../files/assets-client';
-import { CACHE_FOR_EVER } from '../http/security-headers';
+import { ISOLATION_HEADERS } from '../http/security-headers';
 import type { Exchange } from '../routing/route';
-import { GameOrigins } from './game-origins';
+import type { GameAddress } from './game-address';
+import { GameOrigins, isSecureContext } from './game-origins';
 import { mustBuy, PlayPasses, type Version } from './play-passes';
 
 /** Away from its own origin, a game's page runs with no origin at all. */
@@ -29,30 +38,40 @@ export class GameFiles {
     private readonly bus: Bus,
     private readonly origins: GameOrigins,
     private readonly passes: PlayPasses,
-  ) {}
+    signals: Signals,
+  ) {
+    signals.listen(gameChanged, ({ id }) => this.builds.forget((build) => build.content_id === id));
+  }
 
   async send(
     exchange: Exchange,
-    version: Version,
+    { version, pass }: GameAddress,
     path: string,
-    pass?: string,
+    caching: string,
   ): Promise<FastifyReply> {
     const { request, reply } = exchange;
     const caller = pass ? this.passes.holderOf(version, pass, exchange.caller) : exchange.caller;
     const build = await this.locate(version, caller);
     if (!build.playable && path !== COVER) throw mustBuy(version, build.content_id);
-    const atHome = this.origins.isHostOf(request, version.game);
+    const atHome = this.origins.gameOf(request) === version.game;
+    if (build.cross_origin_isolated) reply.headers(ISOLATION_HEADERS);
     if (!atHome && isNavigation(request.headers)) {
       const origin = this.origins.originOf(request, version.game);
       if (origin) return reply.redirect(origin + request.url);
     }
 
-    const file = await this.assets.relay(exchange, `/builds/${build.asset_id}`, { path }, caller);
+    const file = await (path === COVER && build.cover_asset_id
+      ? this.assets.relay(
+          exchange,
+          `/files/${build.cover_asset_id}`,
+          { part: 'file' },
+          systemCaller(caller),
+        )
+      : this.assets.relay(exchange, `/builds/${build.asset_id}`, { path }, caller));
     if (atHome) reply.removeHeader('content-security-policy');
     else reply.header('content-security-policy', SANDBOX).header('vary', 'sec-fetch-dest, origin');
-    if (file.statusCode !== 416)
-      reply.headers(pass ? PASS_HEADERS : { 'cache-control': CACHE_FOR_EVER });
-    return reply.send(file);
+    if (file.statusCode !== 416) reply.headers(pass ? PASS_HEADERS : { 'cache-control': caching });
+    return reply.send(readableBy(exchange, file));
   }
 
   private locate(version: Version, caller: Caller): Build | Promise<Build> {
@@ -61,6 +80,16 @@ export class GameFiles {
       this.bus.call(locateVersion, version, caller),
     );
   }
+}
+
+/** Over plain HTTP a browser takes no Brotli, and a Unity build may have nothing else. */
+function readableBy({ request, reply }: Exchange, file: IncomingMessage): Readable {
+  const isWholeBrotli = file.headers['content-encoding'] === 'br' && file.statusCode === 200;
+  if (!isWholeBrotli || request.method === 'HEAD' || isSecureContext(request)) return file;
+  if (/\bbr\b/.test(request.headers['accept-encoding'] ?? 'br')) return file;
+  for (const name of ['content-encoding', 'content-length', 'accept-ranges'])
+    reply.removeHeader(name);
+  return pipeline(file, createBrotliDecompress(), () => undefined);
 }
 
 /** Browsers send `Sec-Fetch-Dest` only to secure hosts, and the other header only for pages. */

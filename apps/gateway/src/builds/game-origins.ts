@@ -19,13 +19,11 @@ export class GameOrigins {
     this.portalHost = new URL(publicUrlOf(settings)).hostname;
   }
 
-  isGameHost(request: FastifyRequest): boolean {
+  /** The slug of the game whose origin this request is sent to, if it is sent to one. */
+  gameOf(request: FastifyRequest): string | undefined {
     const hostname = hostnameOf(request);
-    return hostname.endsWith(`.${this.domain}`) && hostname !== this.portalHost;
-  }
-
-  isHostOf(request: FastifyRequest, slug: string): boolean {
-    return this.isGameHost(request) && hostnameOf(request) === `${slug}.${this.domain}`;
+    if (!hostname.endsWith(`.${this.domain}`) || hostname === this.portalHost) return undefined;
+    return hostname.slice(0, -this.domain.length - 1);
   }
 
   /** The games' domain, unless this browser could not reach it. */
@@ -42,6 +40,11 @@ export class GameOrigins {
     if (!this.domainFor(request)) return undefined;
     return `${request.protocol}://${hostname}${/:\d+$/.exec(request.host)?.[0] ?? ''}`;
   }
+}
+
+/** Browsers offer some things, such as Brotli, only over HTTPS and to their own machine. */
+export function isSecureContext(request: FastifyRequest): boolean {
+  return request.protocol === 'https' || LOOPBACK.test(hostnameOf(request));
 }
 
 function hostnameOf(request: FastifyRequest): string {

@@ -22,6 +22,7 @@ const ANSWERED = [
   'accept-ranges',
   'cache-control',
   'content-disposition',
+  'content-encoding',
   'content-length',
   'content-range',
   'content-type',
@@ -49,7 +50,11 @@ export class AssetsClient {
     this.token = required(settings, 'internalToken');
   }
 
-  async upload<Stored>(path: string, { name, body }: FormFile, caller: Caller): Promise<Stored> {
+  async upload<Stored>(
+    path: string,
+    { name, body }: Omit<FormFile, 'field'>,
+    caller: Caller,
+  ): Promise<Stored> {
     const headers = { 'content-type': 'application/octet-stream' };
     const answer = await this.send(
       { method: 'POST', path, query: { name }, headers, body },

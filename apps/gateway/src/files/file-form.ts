@@ -7,6 +7,7 @@ import { checkStorable } from '../http/json-body';
 const MAX_NAME_LENGTH = 255;
 
 export interface FormFile {
+  readonly field: string;
   readonly name: string;
   readonly body: Readable;
 }
@@ -46,9 +47,9 @@ export class FileForm {
     return this.open(part);
   }
 
-  /** Every file of a field. Each must be consumed before the next is asked for. */
-  async *files(field: string): AsyncGenerator<FormFile> {
-    for (let part; (part = await this.readUntilFile(field));) yield this.open(part);
+  /** Every file of these fields. Each must be consumed before the next is asked for. */
+  async *files(...fields: string[]): AsyncGenerator<FormFile> {
+    for (let part; (part = await this.readUntilFile(...fields));) yield this.open(part);
   }
 
   /** Reads the fields that follow, once the file has been consumed. */
@@ -59,17 +60,18 @@ export class FileForm {
 
   private open(part: MultipartFile): FormFile {
     const body = Readable.from(wholeFile(part, this.maxBytes), { objectMode: false });
-    return { name: cleanName(part.filename), body };
+    return { field: part.fieldname, name: cleanName(part.filename), body };
   }
 
-  private async readUntilFile(field: string): Promise<MultipartFile | undefined> {
+  private async readUntilFile(...fields: string[]): Promise<MultipartFile | undefined> {
     try {
       for (let next = await this.parts.next(); !next.done; next = await this.parts.next()) {
         const part = next.value;
         if (part.type === 'field') {
           checkStorable(part.value);
           this.fields.set(part.fieldname, part.value);
-        } else if (part.fieldname === field) return part;
+        } else if (isLeftEmpty(part)) part.file.resume();
+        else if (fields.includes(part.fieldname)) return part;
         else {
           this.skipped.push(part.fieldname);
           part.file.resume();
@@ -80,6 +82,11 @@ export class FileForm {
       throw error instanceof DomainError ? error : brokenForm(error);
     }
   }
+}
+
+/** A browser sends a file input that was left empty as a file with no name. */
+function isLeftEmpty({ filename }: MultipartFile): boolean {
+  return filename === '';
 }
 
 /** The parser ends a file that is over the limit as if it were whole. */

@@ -25,4 +25,11 @@ export const PAGE_HEADERS: Readonly<Record<string, string>> = {
   'cache-control': 'no-cache',
 };
 
+/** They give a page `SharedArrayBuffer`. A frame gets it only if the page around it has them too. */
+export const ISOLATION_HEADERS: Readonly<Record<string, string>> = {
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+  'cross-origin-resource-policy': 'cross-origin',
+};
+
 export const CACHE_FOR_EVER = 'public, max-age=31536000, immutable';

@@ -14,7 +14,10 @@ import {
   listBoardGroups,
   listBoards,
   listGroupMembers,
+  listHighScores,
   listSnapshots,
+  listUserHighScores,
+  postRun,
   removeEntry,
   removeGroupMember,
   saveBoardGroup,
@@ -22,7 +25,7 @@ import {
   updateBoard,
   validate,
 } from '@playfield/contracts';
-import { anyOf, anyone, player, scope, trustedServer, user } from '../access/access';
+import { anyOf, anyone, player, privilege, scope, trustedServer, user } from '../access/access';
 import { LiveRankings } from '../live-rankings/live-rankings';
 import { view } from '../live-rankings/view';
 import { inputReader } from '../routing/request-input';
@@ -56,6 +59,10 @@ export const leaderboardRoutes: Route[] = [
   route('GET', SNAPSHOTS, listSnapshots, readers),
   route('GET', `${SNAPSHOTS}/{snapshot_time}`, getSnapshot, readers),
   route('GET', `${SNAPSHOTS}/{snapshot_time}/user/{user_id}`, getSnapshotStanding, readers),
+
+  route('POST', '/v1/games/{game}/high-scores', postRun, { allow: privilege('play') }),
+  route('GET', '/v1/games/{game}/high-scores', listHighScores, readers),
+  route('GET', '/v1/users/{user_id}/high-scores', listUserHighScores, readers),
 
   route('POST', '/v1/leaderboards/{game}', createBoard, { ...managers, status: 201 }),
   route('GET', '/v1/leaderboards/{game}', listBoards, readers),

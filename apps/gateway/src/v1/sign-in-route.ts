@@ -1,4 +1,5 @@
 import type { Operation } from '@playfield/contracts';
+import type { FastifyRequest } from 'fastify';
 import { inputReader } from '../routing/request-input';
 import { type Route, route } from '../routing/route';
 
@@ -13,10 +14,12 @@ export function signInRoute(
   const readInput = inputReader('POST', operation.input);
   return {
     ...route('POST', path, operation, options),
-    handle: ({ request, bus, caller }) => {
-      const agent = request.headers['user-agent']?.replace(/\p{Cc}/gu, ' ').trim();
-      const device = agent?.slice(0, MAX_DEVICE_LENGTH) || undefined;
-      return bus.call(operation, { device, ...readInput(request) }, caller);
-    },
+    handle: ({ request, bus, caller }) =>
+      bus.call(operation, { device: deviceOf(request), ...readInput(request) }, caller),
   };
+}
+
+export function deviceOf({ headers }: FastifyRequest): string | undefined {
+  const agent = headers['user-agent']?.replace(/\p{Cc}/gu, ' ').trim();
+  return agent?.slice(0, MAX_DEVICE_LENGTH) || undefined;
 }

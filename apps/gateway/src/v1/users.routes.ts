@@ -2,6 +2,7 @@ import {
   checkInvite,
   createBan,
   createInvite,
+  createUser,
   deleteInvite,
   eraseUser,
   findUsers,
@@ -10,7 +11,9 @@ import {
   listBans,
   listInvites,
   listUsers,
+  lookUpUser,
   setUserActivation,
+  updateUser,
 } from '@playfield/contracts';
 import { anyone, open, privilege } from '../access/access';
 import { type Route, route } from '../routing/route';
@@ -21,7 +24,10 @@ const inviter = privilege('invite');
 
 export const userRoutes: Route[] = [
   route('GET', '/v1/users/names', findUsers, { allow: anyone }),
+  route('GET', '/v1/users/lookup', lookUpUser, { allow: anyone }),
   route('GET', '/v1/users', listUsers, { allow: manager }),
+  route('POST', '/v1/users', createUser, { allow: manager, status: 201 }),
+  route('PATCH', '/v1/users/{user_id}', updateUser, { allow: manager }),
   route('GET', '/v1/users/{user_id}', getUser, { allow: manager }),
   route('PUT', '/v1/users/{user_id}/activation', setUserActivation, { allow: manager }),
   route('DELETE', '/v1/users/{user_id}', eraseUser, { allow: manager, status: 204 }),

@@ -26,7 +26,7 @@ export function isBundled(path: string): boolean {
 
 export function sendBundledFile({ request, reply, get }: Exchange, path: string): FastifyReply {
   // On a game's origin, the game's script could read whatever is typed into these pages.
-  if (!isBundled(path) || get(GameOrigins).isGameHost(request)) throw noRoute(request);
+  if (!isBundled(path) || get(GameOrigins).gameOf(request)) throw noRoute(request);
   reply.headers(PAGE_HEADERS);
   if (path.startsWith(HASHED)) reply.header('cache-control', CACHE_FOR_EVER);
   return reply.sendFile(path, { cacheControl: false, acceptRanges: false });

@@ -1,10 +1,12 @@
 import { open } from '../access/access';
+import { AbsolutePaths } from '../builds/absolute-paths';
+import { GameOrigins } from '../builds/game-origins';
 import type { Method, Route } from '../routing/route';
 import { isBundled, noRoute, sendBundledFile } from './bundled-files';
 
 const WRITES: Method[] = ['POST', 'PUT', 'PATCH', 'DELETE'];
 
-/** Whatever no other route takes: a file of the web app, one of its pages, or a mistake. */
+/** Whatever no other route takes: a game's file, one of the web app, one of its pages, or a mistake. */
 export const webRoutes: Route[] = [
   {
     method: 'GET',
@@ -13,6 +15,8 @@ export const webRoutes: Route[] = [
     handle: (exchange) => {
       const { params, headers } = exchange.request;
       const path = (params as { '*': string })['*'];
+      const game = exchange.get(GameOrigins).gameOf(exchange.request);
+      if (game) return exchange.get(AbsolutePaths).send(exchange, game, path);
       const isPage =
         path === '' ||
         (!isBundled(`web/${path}`) &&

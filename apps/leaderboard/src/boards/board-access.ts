@@ -3,11 +3,12 @@ import {
   type BoardAddress,
   type Caller,
   DomainError,
+  gameChanged,
   hasCode,
   hasScope,
   resolveGame,
 } from '@playfield/contracts';
-import { Bus } from '@playfield/messaging';
+import { Bus, Signals } from '@playfield/messaging';
 import { LRUCache } from 'lru-cache';
 import { BoardDirectory } from './board-directory';
 import type { Board } from './board.entity';
@@ -23,7 +24,10 @@ export class BoardAccess {
   constructor(
     private readonly bus: Bus,
     private readonly directory: BoardDirectory,
-  ) {}
+    signals: Signals,
+  ) {
+    signals.listen(gameChanged, ({ slug }) => this.publicGames.delete(slug));
+  }
 
   visibleGame(slug: string, caller: Caller): number | Promise<number> {
     if ('game' in caller) return ownGame(slug, caller);

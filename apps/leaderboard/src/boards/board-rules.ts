@@ -5,7 +5,7 @@ import { seasonExpiry, seasonOver } from './seasons';
 import { endOf, openWindow } from './windows';
 
 /** Whose rules a board gets when a first score makes it. */
-export type Preset = 'native' | 'podium';
+export type Preset = 'native' | 'players' | 'podium';
 
 export type Rules = Pick<Board, keyof BoardRules>;
 export type NewBoard = Omit<Board, 'id'>;
@@ -46,6 +46,7 @@ export function definedBoard(
 
 export function presetBoard(gameId: number, key: string, preset: Preset, now: Date): NewBoard {
   if (preset === 'native') return definedBoard(gameId, key, {}, now);
+  if (preset === 'players') return definedBoard(gameId, key, { writers: 'players' }, now);
   const expires_at = seasonExpiry(key);
   if (expires_at && expires_at <= now) throw seasonOver(key);
   const rules = { operator: 'set', ties: 'member_id', visibility: 'private' } as const;

@@ -4,15 +4,17 @@ import {
   type Caller,
   createBoard,
   deleteBoard,
+  gameDeleted,
   getBoard,
   type Input,
   type Leaderboard,
   listBoards,
   type Nothing,
   type Page,
+  type Payload,
   updateBoard,
 } from '@playfield/contracts';
-import { Handles } from '@playfield/messaging';
+import { Consumes, type Delivery, Handles } from '@playfield/messaging';
 import { BoardsService } from './boards.service';
 
 @Controller()
@@ -43,5 +45,10 @@ export class BoardsController {
   async delete(address: BoardAddress, caller: Caller): Promise<Nothing> {
     await this.boards.delete(address, caller);
     return {};
+  }
+
+  @Consumes(gameDeleted)
+  onGameDeleted({ game_id }: Payload<typeof gameDeleted>, { tx }: Delivery): Promise<void> {
+    return this.boards.deleteAllOf(tx, game_id);
   }
 }

@@ -14,7 +14,7 @@ import {
   toPage,
   type updateBoard,
 } from '@playfield/contracts';
-import { afterCommit } from '@playfield/database';
+import { afterCommit, rows } from '@playfield/database';
 import { Audit, Clock } from '@playfield/service';
 import { DataSource, type EntityManager, In, IsNull, MoreThan } from 'typeorm';
 import { RankStore } from '../engine/rank-store';
@@ -116,6 +116,19 @@ export class BoardsService {
         details: address,
       });
     });
+  }
+
+  async deleteAllOf(tx: EntityManager, gameId: number): Promise<void> {
+    const boards = await rows<Board>(
+      tx,
+      `WITH deleted AS (
+         UPDATE boards SET deleted_at = $2, revision = revision + 1
+         WHERE game_id = $1 AND deleted_at IS NULL RETURNING *
+       ) TABLE deleted`,
+      [gameId, this.clock.now()],
+    );
+    await Promise.all(boards.map((board) => this.store.suspend(board)));
+    afterCommit(tx, () => boards.forEach((board) => this.directory.announceChange(board)));
   }
 
   private change<Result>(

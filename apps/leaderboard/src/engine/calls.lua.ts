@@ -111,45 +111,44 @@ local function isPlain(w, c)
     and not includesBanned(c.users)
 end
 
--- Writes that follow each other in one window share a record, which most single writes then do.
-local function journalPut(w, c, plain, i, score, details)
-  local change = changes[#changes]
-  if not (change and change.window == w.id and change.users and change.quiet == c.quiet
-      and (change.details == nil) == plain) then
-    change = { window = w.id, first = sequence, quiet = c.quiet, users = {}, scores = {} }
-    if not plain then change.submitted, change.details = {}, {} end
-    changes[#changes + 1] = change
-  end
-  local n = #change.users + 1
-  change.users[n], change.scores[n] = c.users[i], score
-  if not plain then change.submitted[n], change.details[n] = c.scores[i], details end
+-- A window's writes share a record until a removal comes between them.
+local function changeFor(w, c, plain)
+  local change = w.change
+  if change and change.quiet == c.quiet and (change.details == nil) == plain then return change end
+  change = { window = w.id, first = sequence + 1, quiet = c.quiet, users = {}, scores = {} }
+  if not plain then change.submitted, change.details = {}, {} end
+  w.change, changes[#changes + 1] = change, change
+  return change
 end
 
--- Gives each player's member and score as they are in the end, or nothing if a sum is too big.
-local function putAll(w, c)
-  local members, written = {}, {}
-  if isPlain(w, c) then
-    local values = {}
-    for i, user in ipairs(c.users) do
-      local score = c.scores[i]
-      values[2 * i - 1], values[2 * i], written[user] = score, user, score
-      sequence = sequence + 1
-      journalPut(w, c, true, i, score)
-    end
-    call('ZADD', w.ranks, unpack(values))
-  else
-    for i, user in ipairs(c.users) do
-      local member, score, details = put(w, c, i)
-      if not member then return false end
-      members[user], written[user] = member, score
-      journalPut(w, c, false, i, score, details)
-    end
+local function putPlainly(w, c)
+  local change = changeFor(w, c, true)
+  local users, scores, values, n = change.users, change.scores, {}, #change.users
+  for i, user in ipairs(c.users) do
+    local score = c.scores[i]
+    values[2 * i - 1], values[2 * i], users[n + i], scores[n + i] = score, user, user, score
   end
-  return members, written
+  call('ZADD', w.ranks, unpack(values))
+  sequence = sequence + #c.users
+end
+
+-- Gives each player's member and the last score, or nothing if a sum is too big.
+local function putEach(w, c)
+  local members, last = {}
+  for i, user in ipairs(c.users) do
+    local member, score, details = put(w, c, i)
+    if not member then return false end
+    local change = changeFor(w, c, false)
+    local n = #change.users + 1
+    change.users[n], change.scores[n] = user, score
+    change.submitted[n], change.details[n] = c.scores[i], details
+    members[user], last = member, score
+  end
+  return members, last
 end
 
 function handlers.write(c)
-  local ranks, scores, previous = {}, {}, c.previous and {}
+  local ranks, n, previous, members, score = {}, 0, c.previous and {}
   if previous then
     for _, index in ipairs(c.windows) do
       local w = windows[index]
@@ -160,15 +159,20 @@ function handlers.write(c)
   end
   for _, index in ipairs(c.windows) do
     local w = windows[index]
-    local members, written = putAll(w, c)
-    -- Only an increment can fail, and it is the one write of its call.
-    if not members then return 'overflow' end
+    if isPlain(w, c) then
+      members = putPlainly(w, c)
+    else
+      members, score = putEach(w, c)
+      -- Only an increment can fail, and it is the one write of its call.
+      if not members then return 'overflow' end
+    end
+    local rank = w.descending and 'ZREVRANK' or 'ZRANK'
     for _, user in ipairs(c.users) do
-      ranks[#ranks + 1] = rankOf(w, members[user] or user, w.descending)
-      scores[#scores + 1] = written[user]
+      n = n + 1
+      ranks[n] = (call(rank, w.ranks, members and members[user] or user) or -1) + 1
     end
   end
-  return { ranks = ranks, scores = scores, previous = previous }
+  return { ranks = ranks, previous = previous, score = c.operator ~= 'set' and score or nil }
 end
 
 function handlers.remove(c)
@@ -176,7 +180,7 @@ function handlers.remove(c)
   for _, user in ipairs(c.users) do
     if remove(w, user) then
       sequence = sequence + 1
-      changes[#changes + 1] = { window = w.id, removed = user }
+      w.change, changes[#changes + 1] = nil, { window = w.id, removed = user }
     end
   end
   return true
@@ -242,11 +246,22 @@ local function answer(c)
   return handlers[c.kind](c)
 end
 
+-- Scores go in as JSON numbers, which are far cheaper to parse than short strings.
+local function encode(change)
+  local scores, submitted = change.scores, change.submitted
+  if not scores then return cjson.encode(change) end
+  change.scores, change.submitted = nil, nil
+  return cjson.encode(change):sub(1, -2) .. ',"scores":[' .. table.concat(scores, ',')
+    .. (submitted and '],"submitted":[' .. table.concat(submitted, ',') or '') .. ']}'
+end
+
 local answers = {}
 for i, c in ipairs(cjson.decode(ARGV[4])) do answers[i] = answer(c) end
 if #changes > 0 then
   call('HSET', state, 'sequence', sequence)
-  call('XADD', journal, string.format('%d-0', sequence), 'record', cjson.encode({ now, changes }))
+  for i, change in ipairs(changes) do changes[i] = encode(change) end
+  local record = '[' .. ARGV[1] .. ',[' .. table.concat(changes, ',') .. ']]'
+  call('XADD', journal, string.format('%d-0', sequence), 'record', record)
 end
 return { sequence, cjson.encode(answers) }
 `;

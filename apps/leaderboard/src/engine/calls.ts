@@ -48,7 +48,8 @@ export interface Slice {
 export type Call = Write | Remove | LookUp | Slice;
 
 interface Answers {
-  write: { ranks: number[]; scores: string[]; previous?: number[] };
+  /** The `score` is left out for `set`. Any other operator writes one entry at a time. */
+  write: { ranks: number[]; score?: string; previous?: number[] };
   remove: true;
   lookUp: {
     ranks: number[];

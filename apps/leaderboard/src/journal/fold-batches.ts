@@ -1,13 +1,18 @@
 import { firstRow, lock, rows } from '@playfield/database';
 import type { EntityManager } from 'typeorm';
 import { parseWindowId } from '../engine/keys';
-import { type Details, type JournalRecord, UNCHANGED } from './records';
+import { type Details, type JournalRecord, type Score, UNCHANGED } from './records';
 
 /** About how many changed entries are held in memory before they are written. */
 const MAX_HELD = 250_000;
 const ROWS_PER_STATEMENT = 10_000;
 
-type Put = [user: string, score: string | undefined, ...Details];
+interface Put {
+  readonly score: Score | undefined;
+  readonly time: number;
+  readonly sequence: number;
+  readonly details: Details | undefined;
+}
 /** Each player's last change, which is null for a removal. */
 type Changes = Map<string, Put | null>;
 
@@ -37,7 +42,7 @@ export async function foldBatches(tx: EntityManager, gameId: number): Promise<vo
 }
 
 function collect(records: JournalRecord[], windows: Map<string, Changes>): void {
-  for (const [, changes] of records) {
+  for (const [time, changes] of records) {
     for (const change of changes) {
       const latest = windows.get(change.window) ?? (new Map() as Changes);
       windows.set(change.window, latest);
@@ -49,10 +54,10 @@ function collect(records: JournalRecord[], windows: Map<string, Changes>): void 
       users.forEach((user, at) => {
         const given = details?.[at];
         if (given === UNCHANGED) return;
-        latest.set(
-          user,
-          given ? [user, scores[at], ...given] : [user, scores[at], first + at, 0, ''],
-        );
+        const sequence = given?.[0] ?? first + at;
+        const before = given && latest.get(user);
+        const reached = before?.sequence === sequence ? before.time : time;
+        latest.set(user, { score: scores[at], time: reached, sequence, details: given });
       });
     }
   }
@@ -65,11 +70,7 @@ async function write(tx: EntityManager, windows: Map<string, Changes>): Promise<
     const users = [...latest.keys()].sort();
     for (let at = 0; at < users.length; at += ROWS_PER_STATEMENT) {
       const part = users.slice(at, at + ROWS_PER_STATEMENT);
-      await upsert(
-        tx,
-        address,
-        part.map((user) => latest.get(user)).filter((put) => !!put),
-      );
+      await upsert(tx, address, part, latest);
       await remove(
         tx,
         address,
@@ -80,17 +81,39 @@ async function write(tx: EntityManager, windows: Map<string, Changes>): Promise<
   windows.clear();
 }
 
-async function upsert(tx: EntityManager, address: unknown[], puts: Put[]): Promise<void> {
-  if (puts.length === 0) return;
+async function upsert(
+  tx: EntityManager,
+  address: unknown[],
+  players: string[],
+  latest: Changes,
+): Promise<void> {
+  const users = players.filter((user) => latest.get(user));
+  if (users.length === 0) return;
+  const puts = users.map((user) => latest.get(user) as Put);
+  // Written as arrays by hand: the driver would quote every number.
+  const numbers = (column: (put: Put) => Score | undefined): string =>
+    `{${puts.map(column).join()}}`;
+  const hasDetails = puts.some(({ details }) => details);
   await tx.query(
-    `INSERT INTO entries (board_id, window_key, user_id, score, sequence, deadline, metadata)
-     SELECT $1, $2, put ->> 0, (put ->> 1)::float8, (put -> 2)::bigint,
-            nullif((put -> 3)::bigint, 0), nullif(put ->> 4, '')
-     FROM jsonb_array_elements($3) AS put
+    `INSERT INTO entries AS entry
+       (board_id, window_key, user_id, score, sequence, reached_at, deadline, metadata)
+     SELECT $1, $2, user_id, score, sequence, reached_at, nullif(deadline, 0), nullif(metadata, '')
+     FROM unnest($3::text[], $4::float8[], $5::bigint[], $6::bigint[], $7::bigint[], $8::text[])
+       AS put (user_id, score, sequence, reached_at, deadline, metadata)
      ON CONFLICT (board_id, window_key, user_id) DO UPDATE
      SET (score, sequence, deadline, metadata) =
-       (excluded.score, excluded.sequence, excluded.deadline, excluded.metadata)`,
-    [...address, JSON.stringify(puts)],
+         (excluded.score, excluded.sequence, excluded.deadline, excluded.metadata),
+       reached_at =
+         CASE WHEN entry.sequence = excluded.sequence THEN entry.reached_at ELSE excluded.reached_at END`,
+    [
+      ...address,
+      users,
+      numbers(({ score }) => score),
+      numbers(({ sequence }) => sequence),
+      numbers(({ time }) => time),
+      hasDetails ? numbers(({ details }) => details?.[1] ?? 0) : [],
+      hasDetails ? puts.map(({ details }) => details?.[2] ?? '') : [],
+    ],
   );
 }
 

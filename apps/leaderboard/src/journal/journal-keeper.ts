@@ -10,6 +10,7 @@ import { Journal } from './journal';
 const FLUSH_SECONDS = 0.25;
 const FOLD_SECONDS = 30;
 const PATROL_SECONDS = 2;
+const SMALL_BACKLOG_BYTES = 10_000;
 const GAMES_AT_ONCE = 4;
 
 /** The timed work that keeps Postgres close behind Redis. */
@@ -48,6 +49,17 @@ export class JournalKeeper implements BeforeApplicationShutdown {
     const games = await rows<{ game_id: number }>(
       this.db,
       'SELECT DISTINCT game_id FROM journal_batches',
+    );
+    for (const { game_id } of games) await this.journal.fold(game_id);
+  }
+
+  /** Waiting saves work only where many scores come, so the other games are kept up to date. */
+  @Every(PATROL_SECONDS)
+  async foldSmall(): Promise<void> {
+    const games = await rows<{ game_id: number }>(
+      this.db,
+      'SELECT game_id FROM journal_batches GROUP BY game_id HAVING sum(octet_length(records)) < $1',
+      [SMALL_BACKLOG_BYTES],
     );
     for (const { game_id } of games) await this.journal.fold(game_id);
   }

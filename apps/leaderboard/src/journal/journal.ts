@@ -9,7 +9,7 @@ import { RankStore } from '../engine/rank-store';
 import { READ_JOURNAL_LUA, TRIM_JOURNAL_LUA } from '../engine/upkeep.lua';
 import { foldBatches } from './fold-batches';
 import type { JournalRecord } from './records';
-import { inMessages, runsByWindow } from './score-events';
+import { inMessages, type Run, runsByWindow } from './score-events';
 
 const RECORDS_PER_READ = 250;
 /** A flush that has this much to copy commits it, and goes on in another transaction. */
@@ -95,12 +95,16 @@ export class Journal {
     if (records.length === 0) return { sequence, boards: new Set(), more };
 
     const json = `[${records.join()}]`;
+    const windows = runsByWindow(JSON.parse(json) as JournalRecord[]);
+    const count = [...windows.values()].flat().reduce((sum, { scores }) => sum + scores.length, 0);
     await tx.query(
-      `WITH moved AS (UPDATE journals SET sequence = $2 WHERE game_id = $1)
+      `WITH moved AS (
+         UPDATE journals SET sequence = $2, score_count = score_count + $4 WHERE game_id = $1
+       )
        INSERT INTO journal_batches (game_id, sequence, records) VALUES ($1, $2, $3)`,
-      [gameId, sequence, json],
+      [gameId, sequence, json, count],
     );
-    const boards = await this.publish(tx, gameId, JSON.parse(json) as JournalRecord[]);
+    const boards = await this.publish(tx, gameId, windows);
     return { sequence, boards, more };
   }
 
@@ -108,9 +112,8 @@ export class Journal {
   private async publish(
     tx: EntityManager,
     gameId: number,
-    records: JournalRecord[],
+    windows: Map<string, Run[]>,
   ): Promise<Set<string>> {
-    const windows = runsByWindow(records);
     const boards = await rows<{ id: number; key: string }>(
       tx,
       'SELECT id, key FROM boards WHERE id = ANY ($1)',

@@ -4,15 +4,18 @@ export type Details = [reachedAt: number, deadline: number, metadata: string];
 /** Stands for the details of a write that left its entry as it was, as a worse score does. */
 export const UNCHANGED = 0;
 
-/** Consecutive writes to one window, as columns. */
+/** Records that earlier versions left have their scores as text. */
+export type Score = number | string;
+
+/** Writes to one window, in their order, as columns. */
 export interface Writes {
   readonly window: string;
   readonly users: string[];
   /** As the writes left them. */
-  readonly scores: string[];
+  readonly scores: Score[];
   /** Where they may differ from those. */
-  readonly submitted?: string[];
-  /** The sequence number of the first write. The others follow it. */
+  readonly submitted?: Score[];
+  /** Writes without `details` count as reached at this sequence number and those after it. */
   readonly first: number;
   /** Left out if each score was reached by its write, and has no deadline or metadata. */
   readonly details?: (Details | typeof UNCHANGED)[];

@@ -7,7 +7,7 @@ const CHARACTERS_PER_MESSAGE = 130_000;
 const CHARACTERS_PER_SCORE = 5;
 const CHARACTERS_PER_RUN = 12;
 
-type Run = Payload<typeof scoresRecorded>['runs'][number];
+export type Run = Payload<typeof scoresRecorded>['runs'][number];
 
 /** The submitted scores of every window that changed, which for some windows is none. */
 export function runsByWindow(records: JournalRecord[]): Map<string, Run[]> {

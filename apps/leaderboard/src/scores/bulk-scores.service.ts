@@ -44,7 +44,7 @@ export class BulkScoresService {
       const now = this.clock.now().getTime();
       const windows = boards.map((board) => writableWindow(board, now));
       const deadline = ttl === undefined ? 0 : now + Math.max(ttl, 0) * 1000;
-      const { ranks, scores, previous } = await this.engine.call(windows, {
+      const { ranks, score, previous } = await this.engine.call(windows, {
         kind: 'write',
         operator: input.operator,
         users,
@@ -54,7 +54,7 @@ export class BulkScoresService {
       });
       return {
         ranks,
-        scores: scores.map(Number),
+        scores: score ? [Number(score)] : scoresSet(input),
         previous_ranks: previous,
         deadlines: deadline ? ranks.map(() => deadline) : undefined,
       };
@@ -123,4 +123,14 @@ export class BulkScoresService {
   private windowOf(board: Board | null): LiveWindow | null {
     return board && !board.archived ? liveWindow(board, this.clock.now().getTime()) : null;
   }
+}
+
+/** A player who is named twice has the later score, on every board. */
+function scoresSet({ boards, user_ids, scores }: Input<typeof writeScores>): number[] {
+  let left = scores;
+  if (user_ids.length > 1 && new Set(user_ids).size < user_ids.length) {
+    const last = new Map(user_ids.map((user, at) => [user, scores[at]]));
+    left = user_ids.map((user) => last.get(user) ?? 0);
+  }
+  return boards.length === 1 ? left : boards.flatMap(() => left);
 }

@@ -43,7 +43,7 @@ export class ScoresService {
       if (!board) throw noBoard(input.board);
 
       const window = writableWindow(board, this.clock.now().getTime());
-      const { ranks, scores, previous } = await this.engine.call([window], {
+      const { ranks, score, previous } = await this.engine.call([window], {
         kind: 'write',
         operator: board.operator,
         users: [user],
@@ -53,7 +53,7 @@ export class ScoresService {
       });
       return {
         rank: ranks[0] ?? 0,
-        score: Number(scores[0]),
+        score: Number(score ?? input.score),
         previous_rank: previous && (previous[0] || null),
         window_key: window.key,
         next_reset_at: window.resetsAt,

@@ -3,6 +3,7 @@ import {
   type Caller,
   deleteSave,
   DomainError,
+  gameDeleted,
   getSave,
   type Input,
   listSaves,
@@ -10,11 +11,12 @@ import {
   MAX_SAVE_SLOTS,
   type Nothing,
   type Output,
+  type Payload,
   putSave,
   type SaveSummary,
 } from '@playfield/contracts';
 import { firstRow, lock, onlyRow, rows } from '@playfield/database';
-import { Handles } from '@playfield/messaging';
+import { Consumes, type Delivery, Handles } from '@playfield/messaging';
 import { Clock, Every } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { SaveAccessService, type Shelf } from './save-access.service';
@@ -105,6 +107,12 @@ export class SavesController {
       );
     });
     return {};
+  }
+
+  @Consumes(gameDeleted)
+  async onGameDeleted({ game_id }: Payload<typeof gameDeleted>, { tx }: Delivery): Promise<void> {
+    await tx.query('DELETE FROM saves WHERE game_id = $1', [game_id]);
+    await tx.query('DELETE FROM game_members WHERE game_id = $1', [game_id]);
   }
 
   @Every(3_600)

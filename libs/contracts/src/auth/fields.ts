@@ -23,6 +23,8 @@ export const email = z
   .refine((text) => text.length > 255 || EMAIL.test(text), 'must be an e-mail address');
 
 export const password = z.string().min(8).max(1024);
+/** The portal's API allows these, so they are taken there and from staff. */
+export const shortPassword = z.string().min(5).max(1024);
 /** A password to check, which may be older than today's rules. */
 export const givenPassword = z.string().min(1).max(1024);
 export const loginName = z.string().min(1).max(255).describe('A username or an e-mail address');

@@ -6,6 +6,7 @@ import {
   HASHING_DEADLINE_MS,
   inviteCode,
   password,
+  shortPassword,
   signInOptions,
   username,
 } from './fields';
@@ -24,6 +25,14 @@ export const register = operation('auth.register', {
   input: newAccount,
   output: signIn,
   errors: ['CONFLICT', 'FORBIDDEN', 'BANNED'],
+  deadlineMs: HASHING_DEADLINE_MS,
+});
+
+export const registerByName = operation('auth.registerByName', {
+  summary: 'Create an account with no address, and sign in with an access token of 24 hours',
+  input: newAccount.omit({ email: true }).extend({ password: shortPassword }),
+  output: signIn,
+  errors: register.errors,
   deadlineMs: HASHING_DEADLINE_MS,
 });
 

@@ -30,7 +30,15 @@ const loginOptions = signInOptions.extend({
 
 export const login = operation('auth.login', {
   summary: 'Sign in with a username or e-mail address and a password',
-  input: z.object({ login: loginName, password: givenPassword, ...loginOptions.shape }),
+  input: z.object({
+    login: loginName,
+    password: givenPassword,
+    ...loginOptions.shape,
+    long_lived: z
+      .boolean()
+      .optional()
+      .describe('An access token of 24 hours, for a client that cannot refresh'),
+  }),
   output: signIn,
   errors: ['UNAUTHORIZED', 'SECOND_FACTOR_REQUIRED', 'BANNED', 'DEACTIVATED'],
   deadlineMs: HASHING_DEADLINE_MS,

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { nothing, userId } from '../core/fields';
+import { nothing, serialId, timestamp, userId } from '../core/fields';
 import { operation } from '../core/operation';
 import { page, pageRequest } from '../core/paging';
-import { account } from './accounts';
-import { email, HASHING_DEADLINE_MS, loginName, password, username } from './fields';
+import { account, publicUser } from './accounts';
+import { email, HASHING_DEADLINE_MS, loginName, password, shortPassword, username } from './fields';
 import { roleName } from './roles';
 
 export const listUsers = operation('auth.listUsers', {
@@ -20,6 +20,53 @@ export const getUser = operation('auth.getUser', {
   input: z.object({ user_id: userId }),
   output: account,
   errors: ['NOT_FOUND'],
+});
+
+export const lookUpUser = operation('auth.lookUpUser', {
+  summary: 'Find what anyone may know of a user, by their name or else their number',
+  input: z.object({ username: loginName.optional(), number: serialId.optional() }),
+  output: publicUser.extend({ created_at: timestamp }),
+  errors: ['NOT_FOUND'],
+});
+
+export const MAX_USER_SUMMARIES = 2_000;
+
+export const listUserSummaries = operation('auth.listUserSummaries', {
+  summary: 'List either the admins or everyone else in brief, the oldest first',
+  input: z.object({
+    admins: z.boolean(),
+    offset: z.int().min(0),
+    limit: z.int().min(1).max(MAX_USER_SUMMARIES),
+  }),
+  output: z.object({
+    items: z.array(
+      account.pick({ number: true, username: true, created_at: true, updated_at: true }).extend({
+        login_at: timestamp.nullable().describe('Null if they never signed in'),
+        banned: z.boolean(),
+      }),
+    ),
+    total: z.int(),
+  }),
+});
+
+export const createUser = operation('auth.createUser', {
+  summary: 'Create an account for someone',
+  input: z.object({ username, password: shortPassword, email: email.optional() }),
+  output: account,
+  errors: ['CONFLICT'],
+  deadlineMs: HASHING_DEADLINE_MS,
+});
+
+export const updateUser = operation('auth.updateUser', {
+  summary: "Rename someone's account, or set its password, which ends its sign-ins",
+  input: z.object({
+    user_id: userId,
+    username: username.optional(),
+    password: shortPassword.optional(),
+  }),
+  output: account,
+  errors: ['NOT_FOUND', 'CONFLICT'],
+  deadlineMs: HASHING_DEADLINE_MS,
 });
 
 export const setUserActivation = operation('auth.setUserActivation', {

@@ -1,12 +1,20 @@
 import { z } from 'zod';
-import { event } from '../core/event';
-import { gameRef, gameSlug, line, serialId, timestamp } from '../core/fields';
+import { event, signal } from '../core/event';
+import { gameRef, gameSlug, line, nothing, serialId, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
 import { page } from '../core/paging';
 import { maxPlayers } from '../game/settings';
 import { author } from './contents';
 import { listContents } from './search';
 import { gameVersion } from './versions';
+
+/** So many fit one message, even with the longest descriptions. */
+export const MAX_BROWSED_GAMES = 24;
+
+const description = z.string().trim().max(10_000);
+const crossOriginIsolated = z
+  .boolean()
+  .describe('Whether its pages get `SharedArrayBuffer`, which threaded builds need');
 
 export const game = z
   .object({
@@ -16,6 +24,8 @@ export const game = z
     description: z.string(),
     author,
     latest_version: gameVersion.nullable(),
+    score_count: z.int().describe('How many scores its boards have been sent'),
+    cross_origin_isolated: crossOriginIsolated,
     created_at: timestamp,
   })
   .meta({ id: 'Game' });
@@ -25,10 +35,15 @@ export const createGame = operation('catalog.createGame', {
   summary: 'Create a public game; its slug comes from its name and never changes',
   input: z.object({
     name: line(255),
-    description: z.string().trim().max(10_000).default(''),
+    description: description.default(''),
     max_players: maxPlayers.optional(),
+    exact_slug: z
+      .boolean()
+      .optional()
+      .describe('Refuse a slug that is taken, and do not number it'),
   }),
   output: game,
+  errors: ['CONFLICT'],
 });
 
 export const listGames = operation('catalog.listGames', {
@@ -51,6 +66,54 @@ export const getGame = operation('catalog.getGame', {
   errors: ['NOT_FOUND'],
 });
 
+export const browseGames = operation('catalog.browseGames', {
+  summary: 'List the games that have a version to play, with their total',
+  input: listContents.input.pick({ author_id: true, hidden: true }).extend({
+    sort: z.enum(['title', 'popular', 'uploaded']).default('title'),
+    direction: z.enum(['asc', 'desc']).default('asc'),
+    offset: z.int().min(0).default(0),
+    limit: z.int().min(1).max(MAX_BROWSED_GAMES).default(MAX_BROWSED_GAMES),
+  }),
+  output: z.object({ items: z.array(game), total: z.int() }),
+});
+
+export const gameSummary = game
+  .pick({ id: true, slug: true, name: true, description: true })
+  .meta({ id: 'GameSummary' });
+export type GameSummary = z.output<typeof gameSummary>;
+
+export const findGames = operation('catalog.findGames', {
+  summary: 'Look up games that the caller can find; a description is cut at 1,000 characters',
+  input: z.object({ ids: z.array(serialId).max(100) }),
+  output: z.object({ items: z.array(gameSummary) }),
+});
+
+export const updateGame = operation('catalog.updateGame', {
+  summary: 'Change the given fields of a game; its slug stays',
+  input: z.object({
+    game: gameSlug,
+    name: line(255).optional(),
+    description: description.optional(),
+    cross_origin_isolated: crossOriginIsolated.optional(),
+  }),
+  output: game,
+  errors: ['NOT_FOUND'],
+});
+
+export const deleteGame = operation('catalog.deleteGame', {
+  summary:
+    'Delete a game with its versions, files, scores, saves and keys, unless others bought it',
+  input: z.object({ game: gameSlug }),
+  output: nothing,
+  errors: ['NOT_FOUND', 'CONFLICT'],
+});
+
+export const noteScoreCounts = operation('catalog.noteScoreCounts', {
+  summary: 'Record how many scores games have been sent; a count never falls',
+  input: z.object({ counts: z.array(z.object({ game_id: serialId, score_count: z.int() })) }),
+  output: nothing,
+});
+
 export const resolveGame = operation('catalog.resolveGame', {
   summary: "Find a game's id, checking that the caller may see it, play it or manage it",
   input: z.object({ game: gameSlug, to: z.enum(['view', 'play', 'manage']) }),
@@ -61,4 +124,9 @@ export const resolveGame = operation('catalog.resolveGame', {
 export const gameDeleted = event('catalog.game_deleted', {
   summary: 'A game was deleted. Each service removes what it keeps for it',
   payload: z.object({ game_id: serialId }),
+});
+
+export const gameChanged = signal('catalog.game_changed', {
+  summary: 'A game was edited or deleted, so what is cached of it is stale',
+  payload: gameRef,
 });

@@ -1,5 +1,6 @@
 export * from './boards';
 export * from './groups';
+export * from './high-scores';
 export * from './rankings';
 export * from './ranks';
 export * from './scores';

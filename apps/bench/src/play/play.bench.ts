@@ -1,4 +1,4 @@
-import { Broker, EventStream } from '@playfield/messaging';
+import { Broker, EventStream, UNSENT } from '@playfield/messaging';
 import { required } from '@playfield/service';
 import { eventually, newGuest, newUser, type Site, sqlAs } from '@playfield/testing';
 import { pino } from 'pino';
@@ -92,7 +92,7 @@ async function eventsHandled(site: Site): Promise<void> {
   const broker = await Broker.connect(required(site.settings, 'natsUrl'), 'bench', pino());
   const stream = new EventStream(broker);
   await eventually(async () => {
-    const unsent = await sqlAs(site, 'session', 'SELECT FROM outbox LIMIT 1');
+    const unsent = await sqlAs(site, 'session', `SELECT FROM outbox WHERE ${UNSENT} LIMIT 1`);
     if (unsent.length > 0 || !(await stream.isHandledThrough(await stream.lastSequence())))
       throw new Error('Events are still waiting.');
   }, 300_000).finally(() => broker.close());

@@ -12,10 +12,15 @@ const MAX_ATTEMPTS = 5;
 const FIRST_RETRY_MS = 250;
 const LONGEST_RETRY_MS = 5_000;
 const PREFETCH = 32;
-/** The most frequent events that share a transaction. */
+/** About how many frequent events share a transaction. */
 const MAX_BATCH = 100;
 /** How long a batch that is not full waits for more. */
 const LINGER_MS = 50;
+
+interface Parcel {
+  readonly message: JsMsg;
+  readonly envelopes: Envelope[];
+}
 
 export interface EventConsumerOptions {
   readonly service: string;
@@ -69,22 +74,24 @@ export class EventConsumer {
     if (frequent) return this.deliverInBatches(this.messages);
     for await (const message of this.messages) {
       if (this.stopping) message.nak();
-      else await this.deliver(message);
+      else await this.deliver(unpack(message));
     }
   }
 
   /** What arrives while one batch is being handled makes the next. */
   private async deliverInBatches(messages: ConsumerMessages): Promise<void> {
-    const waiting: JsMsg[] = [];
+    const waiting: Parcel[] = [];
+    const isFull = (): boolean =>
+      waiting.reduce((sum, { envelopes }) => sum + envelopes.length, 0) >= MAX_BATCH;
     let last = Promise.resolve();
     try {
       for await (const message of messages) {
-        if (waiting.push(message) === 1)
+        if (waiting.push(unpack(message)) === 1)
           last = last.then(async () => {
-            if (waiting.length < MAX_BATCH) await sleep(LINGER_MS);
+            if (!isFull()) await sleep(LINGER_MS);
             await this.deliverAll(waiting.splice(0));
           });
-        if (waiting.length >= MAX_BATCH) await last;
+        if (isFull()) await last;
       }
     } finally {
       await last;
@@ -92,46 +99,56 @@ export class EventConsumer {
   }
 
   /** Never fails. If the batch does, each event is tried alone, and only the culprit waits. */
-  private async deliverAll(batch: JsMsg[]): Promise<void> {
+  private async deliverAll(batch: Parcel[]): Promise<void> {
     const { inbox, log } = this.options;
     try {
-      await inbox.handle(...batch.map((message) => message.json<Envelope>()));
-      for (const message of batch) message.ack();
+      await inbox.handle(...batch.flatMap(({ envelopes }) => envelopes));
+      for (const { message } of batch) message.ack();
     } catch {
-      for (const message of batch) {
-        await this.deliver(message).catch((err: unknown) =>
+      for (const parcel of batch) {
+        await this.deliver(parcel).catch((err: unknown) =>
           log.warn({ err }, 'An event will be delivered again'),
         );
       }
     }
   }
 
-  private async deliver(message: JsMsg): Promise<void> {
-    const envelope = message.json<Envelope>();
+  private async deliver({ message, envelopes }: Parcel): Promise<void> {
+    const attempts = message.info.deliveryCount;
     const stillWorking = setInterval(() => message.working(), ACK_WAIT_MS / 3);
     try {
-      await this.options.inbox.handle(envelope);
-      message.ack();
-    } catch (error) {
-      await this.retryOrPark(message, envelope, error);
+      let done = true;
+      for (const envelope of envelopes)
+        done = (await this.handleOrPark(envelope, attempts)) && done;
+      if (done) message.ack();
+      else message.nak(Math.min(FIRST_RETRY_MS * 2 ** (attempts - 1), LONGEST_RETRY_MS));
     } finally {
       clearInterval(stillWorking);
     }
   }
 
-  private async retryOrPark(message: JsMsg, envelope: Envelope, err: unknown): Promise<void> {
+  /** Gives false if the event is to be tried again. */
+  private async handleOrPark(envelope: Envelope, attempts: number): Promise<boolean> {
     const { inbox, log } = this.options;
-    const attempts = message.info.deliveryCount;
-    const context = { err, attempts, event: envelope.name, request_id: envelope.origin.requestId };
-    // An outage is no fault of the event, so it is waited out for as long as it lasts.
-    const outage = isStoreOutage(err) || hasCode(err, 'UNAVAILABLE', 'TIMEOUT');
-    if (outage || attempts < MAX_ATTEMPTS) {
-      log.warn(context, 'An event failed and will be tried again');
-      message.nak(Math.min(FIRST_RETRY_MS * 2 ** (attempts - 1), LONGEST_RETRY_MS));
-      return;
+    try {
+      await inbox.handle(envelope);
+    } catch (err) {
+      const { name: event, origin } = envelope;
+      const context = { err, attempts, event, request_id: origin.requestId };
+      // An outage is no fault of the event, so it is waited out for as long as it lasts.
+      const outage = isStoreOutage(err) || hasCode(err, 'UNAVAILABLE', 'TIMEOUT');
+      if (outage || attempts < MAX_ATTEMPTS) {
+        log.warn(context, 'An event failed and will be tried again');
+        return false;
+      }
+      await inbox.park(envelope, err, attempts);
+      log.error(context, 'An event kept failing and was parked');
     }
-    await inbox.park(envelope, err, attempts);
-    message.ack();
-    log.error(context, 'An event kept failing and was parked');
+    return true;
   }
+}
+
+function unpack(message: JsMsg): Parcel {
+  const lines = message.string().split('\n');
+  return { message, envelopes: lines.map((line) => JSON.parse(line) as Envelope) };
 }

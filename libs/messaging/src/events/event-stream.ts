@@ -6,6 +6,7 @@ import {
   nanos,
   type NatsError,
   StorageType,
+  type StreamInfo,
 } from 'nats';
 import type { Broker } from '../broker';
 
@@ -17,20 +18,28 @@ export const EVENT_RETENTION_DAYS = 14;
 /** How long a replica may go silent on an event before another is given it. */
 export const ACK_WAIT_MS = 10_000;
 
+export interface StreamProgress {
+  readonly id: string;
+  readonly lastSequence: number;
+  /** For each event that a consumer is behind on, the sequence up to which all have handled it. */
+  readonly waiting: Record<string, number>;
+}
+
 /** The JetStream stream that carries every event. It is made by whoever first needs it. */
 export class EventStream {
   private readonly jetStream: JetStreamClient;
-  private known = false;
+  /** When the stream was made, which tells it from one that NATS has lost. */
+  private id?: string;
 
   constructor(private readonly broker: Broker) {
     this.jetStream = broker.nats.jetstream();
     // A server that comes back may have lost its data.
-    broker.onReconnect(() => (this.known = false));
+    broker.onReconnect(() => (this.id = undefined));
   }
 
-  /** Resolves once JetStream has stored the event. */
-  async append(name: string, id: string, envelope: string): Promise<void> {
-    await this.jetStream.publish(subjectOf(name), envelope, { msgID: id });
+  /** Gives the message's sequence, once JetStream has stored it. It has an envelope on each line. */
+  async append(name: string, envelopes: string[]): Promise<number> {
+    return (await this.jetStream.publish(subjectOf(name), Buffer.from(envelopes.join('\n')))).seq;
   }
 
   /** One durable consumer per service and event, since NATS 2.9 allows one filter subject each. */
@@ -49,18 +58,26 @@ export class EventStream {
   }
 
   async lastSequence(): Promise<number> {
-    await this.ensure();
-    const { streams } = await this.jetStream.jetstreamManager();
-    return (await streams.info(STREAM)).state.last_seq;
+    return (await this.describe()).state.last_seq;
+  }
+
+  async progress(): Promise<StreamProgress> {
+    const { created: id, state } = await this.describe();
+    const { consumers } = await this.jetStream.jetstreamManager();
+    const waiting: Record<string, number> = {};
+    for await (const { config, ack_floor, num_pending, num_ack_pending } of consumers.list(
+      STREAM,
+    )) {
+      if (num_pending + num_ack_pending === 0) continue;
+      const name = config.filter_subject?.slice(subjectOf('').length) ?? '';
+      waiting[name] = Math.min(waiting[name] ?? Infinity, ack_floor.stream_seq);
+    }
+    return { id, lastSequence: state.last_seq, waiting };
   }
 
   /** Tells whether every consumer is done with all of its events up to this one. */
   async isHandledThrough(sequence: number): Promise<boolean> {
-    const { consumers } = await this.jetStream.jetstreamManager();
-    for await (const { ack_floor, num_pending, num_ack_pending } of consumers.list(STREAM)) {
-      if (ack_floor.stream_seq < sequence && num_pending + num_ack_pending > 0) return false;
-    }
-    return true;
+    return Object.values((await this.progress()).waiting).every((handled) => handled >= sequence);
   }
 
   /** Drops events before their time. Only a consumer that is added later will miss them. */
@@ -72,21 +89,24 @@ export class EventStream {
     await streams.purge(STREAM, { seq: sequence + 1 });
   }
 
-  async ensure(): Promise<void> {
-    if (this.known) return;
-    const { streams } = await this.broker.nats.jetstreamManager();
-    try {
-      await streams.info(STREAM);
-    } catch (error) {
-      if ((error as NatsError).api_error?.err_code !== STREAM_NOT_FOUND) throw error;
-      await streams.add({
+  /** Gives the stream's id. */
+  async ensure(): Promise<string> {
+    return this.id ?? (await this.describe()).created;
+  }
+
+  private async describe(): Promise<StreamInfo> {
+    const { streams } = await this.jetStream.jetstreamManager();
+    const info = await streams.info(STREAM).catch((error: NatsError) => {
+      if (error.api_error?.err_code !== STREAM_NOT_FOUND) throw error;
+      return streams.add({
         name: STREAM,
         subjects: [subjectOf('>')],
         storage: StorageType.File,
         max_age: nanos(EVENT_RETENTION_DAYS * 86_400_000),
       });
-    }
-    this.known = true;
+    });
+    this.id = info.created;
+    return info;
   }
 }
 

@@ -1,7 +1,6 @@
 import { migration } from '@playfield/database';
 
-/** The tables that every service's schema has for events. */
-export const createEventTables = migration(
+const createEventTables = migration(
   '2026-12-18T00:00Z',
   'CreateEventTables',
   `
@@ -29,3 +28,24 @@ export const createEventTables = migration(
   );
   `,
 );
+
+const keepSentEvents = migration(
+  '2026-12-19T00:00Z',
+  'KeepSentEvents',
+  `
+  ALTER TABLE outbox
+    ADD name text,
+    ADD frequent boolean NOT NULL DEFAULT false,
+    ADD stream_id text,
+    ADD stream_sequence bigint;
+  UPDATE outbox SET name = envelope ->> 'name';
+  -- As text, which Postgres need not parse.
+  ALTER TABLE outbox ALTER name SET NOT NULL, ALTER envelope TYPE text;
+  ALTER TABLE outbox ALTER envelope SET STORAGE EXTERNAL;
+  CREATE INDEX unsent_events ON outbox (id) WHERE stream_sequence IS NULL;
+  CREATE INDEX sent_events ON outbox (stream_sequence) WHERE stream_sequence IS NOT NULL;
+  `,
+);
+
+/** The tables that every service's schema has for events. */
+export const EVENT_MIGRATIONS = [createEventTables, keepSentEvents];

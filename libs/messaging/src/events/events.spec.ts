@@ -13,10 +13,10 @@ import { z } from 'zod';
 import { Broker } from '../broker';
 import { EventConsumer } from './event-consumer';
 import { EventStream } from './event-stream';
-import { createEventTables } from './event-tables';
+import { EVENT_MIGRATIONS } from './event-tables';
 import { Inbox } from './inbox';
 import { Outbox } from './outbox';
-import { OutboxRelay } from './outbox-relay';
+import { OutboxRelay, UNSENT } from './outbox-relay';
 
 const log = pino({ level: 'silent' });
 const stores = new TestStores();
@@ -28,14 +28,14 @@ beforeAll(async () => {
   const [natsUrl, adminUrl] = await Promise.all([stores.nats(), stores.postgres()]);
   const owners = ['producer', 'receiver'].map((schema) => ({ schema, password: schema }));
   const urls = await provisionSchemas(adminUrl, owners);
-  const schema = { entities: [], migrations: [createEventTables, createSeen] };
+  const schema = { entities: [], migrations: [...EVENT_MIGRATIONS, createSeen] };
   [producer, receiver] = await Promise.all(
     [...urls.values()].map((url) => openDataSource(dataSourceOptions(url, 5, schema))),
   );
   broker = await Broker.connect(natsUrl, 'test', log);
   stream = new EventStream(broker);
   relay = new OutboxRelay(producer, stream, log).start();
-  outbox = new Outbox(producer, () => relay.wake());
+  outbox = new Outbox(() => relay.wake());
 });
 beforeEach(async () => {
   consumers = [];
@@ -72,7 +72,9 @@ const publish = (n, origin = systemCaller()) =>
 const seen = async () => (await receiver.query('SELECT n FROM seen ORDER BY n')).map(({ n }) => n);
 const expectSeen = (numbers) => eventually(async () => expect(await seen()).toEqual(numbers));
 const relayed = () =>
-  eventually(async () => expect(await producer.query('SELECT FROM outbox')).toEqual([]));
+  eventually(async () =>
+    expect(await producer.query(`SELECT FROM outbox WHERE ${UNSENT}`)).toEqual([]),
+  );
 
 describe('the stream', () => {
   // First in the file: the later tests leave consumers behind that have events waiting.
@@ -138,8 +140,8 @@ describe('an event', () => {
     };
     await stream.ensure();
 
-    for (const sending of ['first', 'second'])
-      await stream.append(counted.name, sending, JSON.stringify(envelope));
+    for (let time = 0; time < 2; time++)
+      await stream.append(counted.name, [JSON.stringify(envelope)]);
     await publish(2);
 
     await expectSeen([1, 2]);
@@ -155,17 +157,27 @@ describe('an event', () => {
     await expectSeen([1]);
   });
 
-  it('still arrives after NATS has come back without its data', async () => {
-    consume();
+  it('is sent again if NATS loses it unhandled, and leaves the outbox once it is handled', async () => {
+    const kept = async () => {
+      await relay.reconcile();
+      return (await producer.query('SELECT FROM outbox WHERE name = $1', [counted.name])).length;
+    };
+    const { consumer } = consume();
     await publish(1);
     await expectSeen([1]);
+    await consumer.stop();
+    await publish(2);
+    await relayed();
+    await eventually(async () => expect(await kept()).toBe(1));
+
     await stores.supervisor.get('nats').stop('SIGKILL');
     rmSync(join(stores.folder, 'nats/jetstream'), { recursive: true });
     await stores.supervisor.get('nats').start();
+    consume();
+    await publish(3);
 
-    await publish(2);
-
-    await expectSeen([1, 2]);
+    await eventually(async () => expect(await kept()).toBe(0));
+    await expectSeen([1, 2, 3]);
   });
 });
 

@@ -1,20 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { DomainEvent, Origin, Payload } from '@playfield/contracts';
-import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
+import { afterCommit } from '@playfield/database';
+import type { EntityManager } from 'typeorm';
 import { MAX_MESSAGE_BYTES } from '../calls/wire';
 import type { Envelope } from './envelope';
 
 /** Publishes events as part of a transaction: they go out if, and only if, it commits. */
 export class Outbox {
-  private readonly publishing = new WeakSet<QueryRunner>();
-
-  constructor(dataSource: DataSource, onCommit: () => void) {
-    dataSource.subscribers.push({
-      afterTransactionCommit: ({ queryRunner }) => {
-        if (this.publishing.has(queryRunner)) onCommit();
-      },
-    });
-  }
+  constructor(private readonly onCommit: () => void) {}
 
   publish<E extends DomainEvent>(
     tx: EntityManager,
@@ -35,8 +28,12 @@ export class Outbox {
     }
     if (all.length === 0) return;
     const envelopes = all.map(([payload, origin]) => envelopeOf(event, payload, origin));
-    await tx.query('INSERT INTO outbox (envelope) SELECT unnest($1::json[])', [envelopes]);
-    this.publishing.add(tx.queryRunner);
+    // JSON has no line breaks, and the driver would escape every quote of an array's items.
+    await tx.query(
+      `INSERT INTO outbox (name, frequent, envelope) SELECT $1, $2, string_to_table($3, chr(10))`,
+      [event.name, event.frequent ?? false, envelopes.join('\n')],
+    );
+    afterCommit(tx, this.onCommit);
   }
 }
 

@@ -12,6 +12,7 @@ import {
   Loop,
   OutboxRelay,
   type Round,
+  UNSENT,
 } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
 import { Log } from '../observability/log';
@@ -37,7 +38,7 @@ export class BackgroundWork {
     metrics: Metrics,
   ) {
     metrics.gauge('playfield_outbox_events', 'Events not yet relayed to JetStream', service, () =>
-      this.count('outbox'),
+      this.count(`outbox WHERE ${UNSENT}`),
     );
     metrics.gauge('playfield_parked_events', 'Events that kept failing', service, () =>
       this.count('parked_events'),
@@ -52,6 +53,11 @@ export class BackgroundWork {
   async stop(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.stop()));
     await this.relay.stop();
+  }
+
+  @Every(3)
+  reconcileOutbox(): Promise<void> {
+    return this.relay.reconcile();
   }
 
   @Every(3_600)
@@ -79,7 +85,7 @@ export class BackgroundWork {
     );
   }
 
-  private async count(table: 'outbox' | 'parked_events'): Promise<number> {
+  private async count(table: string): Promise<number> {
     return (await onlyRow<{ count: number }>(this.dataSource, `SELECT count(*) FROM ${table}`))
       .count;
   }

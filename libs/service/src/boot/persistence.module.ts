@@ -5,7 +5,7 @@ import type { ServiceName } from '@playfield/contracts';
 import { dataSourceOptions, isStoreOutage, openDataSource, type Schema } from '@playfield/database';
 import {
   Broker,
-  createEventTables,
+  EVENT_MIGRATIONS,
   EventStream,
   Inbox,
   Outbox,
@@ -39,8 +39,8 @@ const eventProviders: Provider[] = [
   },
   {
     provide: Outbox,
-    inject: [DataSource, OutboxRelay],
-    useFactory: (db: DataSource, relay: OutboxRelay) => new Outbox(db, () => relay.wake()),
+    inject: [OutboxRelay],
+    useFactory: (relay: OutboxRelay) => new Outbox(() => relay.wake()),
   },
 ];
 
@@ -48,7 +48,7 @@ const eventProviders: Provider[] = [
 @Module({})
 export class PersistenceModule {
   static for({ entities, migrations }: Schema): DynamicModule {
-    const schema = { entities, migrations: [createEventTables, ...migrations] };
+    const schema = { entities, migrations: [...EVENT_MIGRATIONS, ...migrations] };
     return {
       module: PersistenceModule,
       global: true,

@@ -11,7 +11,7 @@ import {
   userErased,
 } from '@playfield/contracts';
 import { firstRow } from '@playfield/database';
-import { Consumes, type Delivery, Handles } from '@playfield/messaging';
+import { Consumes, type Delivery, Handles, UNSENT } from '@playfield/messaging';
 import { DataSource, type EntityManager } from 'typeorm';
 import { SERVICE_NAME } from '../boot/runtime.module';
 import { PersonalData } from './personal-data';
@@ -64,7 +64,7 @@ export class PrivacyController implements OnModuleInit {
     caller: Caller,
   ): Promise<Output<typeof sweepErasedUser>> {
     return this.db.transaction(async (tx) => {
-      const waiting = 'SELECT true FROM outbox WHERE strpos(envelope::text, $1) > 0 LIMIT 1';
+      const waiting = `SELECT true FROM outbox WHERE ${UNSENT} AND strpos(envelope, $1) > 0 LIMIT 1`;
       const clear = !(await firstRow(tx, waiting, [user_id]));
       await this.data.erase(user_id, tx, caller);
       await anonymiseParkedEvents(tx, user_id);

@@ -12,6 +12,7 @@ import {
   httpUrl,
   listenError,
   publicUrlOf,
+  reachableHost,
   readSettings,
   required,
   type Settings,
@@ -20,7 +21,7 @@ import {
 import { callPlatform } from './call-platform';
 import { DataFolder } from './data-folder';
 import { environmentFor, type Role } from './environments';
-import { freePort, LOOPBACK, tryListening } from './ports';
+import { freePort, tryListening } from './ports';
 import type { Supervised } from './processes/supervised';
 import { Supervisor, TIER } from './processes/supervisor';
 import { openStores } from './stores/connections';
@@ -114,9 +115,7 @@ export class Platform {
   private async wiring(secret: string): Promise<Environment> {
     const { settings } = this;
     const assetsPort = settings.assetsPort ?? (await freePort());
-    const assetsHost = ['0.0.0.0', '::'].includes(settings.internalHost)
-      ? LOOPBACK
-      : settings.internalHost;
+    const assetsHost = reachableHost(settings.internalHost);
     return {
       [variableOf('data')]: this.data.root,
       [variableOf('secret')]: secret,

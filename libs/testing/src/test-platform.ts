@@ -29,6 +29,7 @@ export async function startTestPlatform(settings: Environment = {}): Promise<Tes
     PLAYFIELD_DATA: data,
     PLAYFIELD_PORT: String(await freePort()),
     PLAYFIELD_CHECK_REPLIES: 'on',
+    PLAYFIELD_BCRYPT_COST: '4',
     ...settings,
   };
   const platform = new Platform({ env, dist: join(process.cwd(), 'dist') });

@@ -2,16 +2,12 @@ import { createHmac } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { Injectable } from '@nestjs/common';
 import { HASHING_DEADLINE_MS, type Origin } from '@playfield/contracts';
-import { networkOf } from '@playfield/service';
+import { networkOf, Settings } from '@playfield/service';
 import bcrypt from 'bcrypt';
 import { Attempts } from '../abuse/attempts';
 import { FairQueue } from '../abuse/fair-queue';
 
-const ROUNDS = 12;
 const BCRYPT_MAX_BYTES = 72;
-
-/** A well-formed hash that no password has. */
-const NO_ACCOUNT = `$2b$${ROUNDS}$${'.'.repeat(53)}`;
 
 /** bcrypt shares libuv's threads with files and DNS, so it is never given all of them. */
 const SPARE_THREADS = Number(process.env['UV_THREADPOOL_SIZE'] ?? 4) - 1 || 1;
@@ -25,10 +21,20 @@ export class PasswordHasher {
     maxWaitMs: HASHING_DEADLINE_MS - 10_000,
   });
 
-  constructor(private readonly attempts: Attempts) {}
+  private readonly cost: number;
+  /** A well-formed hash that no password has. */
+  private readonly noAccount: string;
+
+  constructor(
+    private readonly attempts: Attempts,
+    { bcryptCost }: Settings,
+  ) {
+    this.cost = bcryptCost;
+    this.noAccount = bcrypt.genSaltSync(bcryptCost) + '.'.repeat(31);
+  }
 
   hash(password: string, { ip }: Origin): Promise<string> {
-    return this.queue.run(networkOf(ip), () => bcrypt.hash(bcryptInput(password), ROUNDS));
+    return this.queue.run(networkOf(ip), () => bcrypt.hash(bcryptInput(password), this.cost));
   }
 
   /**
@@ -44,7 +50,9 @@ export class PasswordHasher {
     };
     // Counted in its turn, so that right passwords which wait in line are not taken for guesses.
     return this.queue.run(network, () =>
-      this.attempts.guess(charges, () => bcrypt.compare(bcryptInput(password), hash ?? NO_ACCOUNT)),
+      this.attempts.guess(charges, () =>
+        bcrypt.compare(bcryptInput(password), hash ?? this.noAccount),
+      ),
     );
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ERASED_USER_ID } from '@playfield/contracts';
-import { type PersonalData, sqlSection } from '@playfield/service';
+import { type PersonalData, sqlSections } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Postbox } from '../mail/postbox';
 
@@ -43,9 +43,7 @@ export class AuthData implements PersonalData {
     db: DataSource,
     private readonly postbox: Postbox,
   ) {
-    this.sections = Object.fromEntries(
-      Object.entries(SECTIONS).map(([name, sql]) => [name, sqlSection(db, sql)]),
-    );
+    this.sections = sqlSections(db, SECTIONS);
   }
 
   /** The account went with the request. The audit log keeps what was done, but not by or to whom. */

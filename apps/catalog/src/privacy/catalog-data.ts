@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, ERASED_USER_ID } from '@playfield/contracts';
 import { rows } from '@playfield/database';
-import { Idempotency, type PersonalData, sqlSection } from '@playfield/service';
+import { Idempotency, type PersonalData, sqlSections } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { ContentRecord } from '../contents/content.entity';
 import { DeletionService, wipeWhere } from '../contents/deletion.service';
@@ -83,9 +83,7 @@ export class CatalogData implements PersonalData {
     private readonly deletion: DeletionService,
     private readonly idempotency: Idempotency,
   ) {
-    this.sections = Object.fromEntries(
-      Object.entries(EXPORTS).map(([name, sql]) => [name, sqlSection(db, sql)]),
-    );
+    this.sections = sqlSections(db, EXPORTS);
   }
 
   async erase(userId: string, tx: EntityManager, caller: Caller): Promise<void> {

@@ -2,9 +2,15 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DEMO_ACCOUNTS, HIGH_SCORES_BOARD } from '@playfield/contracts';
-import { LOOPBACK, type Platform } from '@playfield/launcher';
+import { type Platform } from '@playfield/launcher';
 import { type Client, createClient, type Schema } from '@playfield/sdk';
-import { type Environment, httpUrl, readSettings, variableOf } from '@playfield/service';
+import {
+  type Environment,
+  httpUrl,
+  readSettings,
+  variableOf,
+  reachableHost,
+} from '@playfield/service';
 import { publishSoloGames } from './solo-games';
 
 const RECORD = 'demo.json';
@@ -42,7 +48,7 @@ export class Demo {
     private readonly examples: string,
   ) {
     const { host, port } = platform.settings;
-    this.baseUrl = httpUrl(reachable(host), port);
+    this.baseUrl = httpUrl(reachableHost(host), port);
     this.record = platform.data.readJson<DemoRecord>(RECORD) ?? {};
   }
 
@@ -85,8 +91,4 @@ async function findGame(api: Client, author_id: string): Promise<Schema<'Game'> 
     cursor = page.next_cursor ?? undefined;
   } while (cursor);
   return undefined;
-}
-
-function reachable(host: string): string {
-  return ['0.0.0.0', '::'].includes(host) ? LOOPBACK : host;
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type PersonalData, sqlSection } from '@playfield/service';
+import { type PersonalData, sqlSections } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 
 const OF_CHARACTERS = 'character_id IN (SELECT id FROM characters WHERE user_id = $1) ORDER BY id';
@@ -41,9 +41,7 @@ export class PlayerData implements PersonalData {
   readonly sections: PersonalData['sections'];
 
   constructor(db: DataSource) {
-    this.sections = Object.fromEntries(
-      Object.entries(EXPORTS).map(([name, sql]) => [name, sqlSection(db, sql)]),
-    );
+    this.sections = sqlSections(db, EXPORTS);
   }
 
   async erase(userId: string, tx: EntityManager): Promise<void> {

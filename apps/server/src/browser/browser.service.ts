@@ -3,7 +3,7 @@ import {
   type Caller,
   type Content,
   getContent,
-  hasCode,
+  ifNotFound,
   holds,
   type Input,
   type listServers,
@@ -123,12 +123,7 @@ export class BrowserService {
     );
   }
 
-  private async seenGame(id: number, caller: Caller): Promise<Content | undefined> {
-    try {
-      return await this.bus.call(getContent, { id }, caller);
-    } catch (error) {
-      if (hasCode(error, 'NOT_FOUND')) return undefined;
-      throw error;
-    }
+  private seenGame(id: number, caller: Caller): Promise<Content | undefined> {
+    return this.bus.call(getContent, { id }, caller).catch(ifNotFound);
   }
 }

@@ -7,12 +7,13 @@ import {
   type Output,
   provisionServer,
   SERVER_TOKEN_PREFIX,
+  ifNotFound,
 } from '@playfield/contracts';
 import { firstRow, lock, onlyRow } from '@playfield/database';
 import { Bus, Handles } from '@playfield/messaging';
 import { Clock, hashToken, Log, newToken, Settings } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
-import { ServerStore, unlessGone } from '../servers/server-store';
+import { ServerStore } from '../servers/server-store';
 import { type HostedGame, running, ServerRecord } from '../servers/server.entity';
 import { AgonesSource } from './agones-source';
 import { ProcessSource } from './process-source';
@@ -62,7 +63,7 @@ export class AllocationsController {
     for (const source of sources)
       if (await this.fill(outcome, source, caller)) return { coming: true };
     this.releases.noteFailure(need.game.id);
-    await this.store.remove(outcome.id, caller).catch(unlessGone);
+    await this.store.remove(outcome.id, caller).catch(ifNotFound);
     return { coming: false };
   }
 

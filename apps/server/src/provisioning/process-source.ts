@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { hostname } from 'node:os';
 import { Injectable } from '@nestjs/common';
-import { httpUrl, Log, publicUrlOf, Settings } from '@playfield/service';
+import { httpUrl, Log, publicUrlOf, Settings, reachableHost } from '@playfield/service';
 import type { ServerRecord } from '../servers/server.entity';
 import type { Allocation, Order, Source } from './source';
 import { TetheredProcess } from './tethered-process';
@@ -48,7 +48,7 @@ export class ProcessSource implements Source {
     // None of the platform's own variables is passed on: they hold its secrets.
     const env = {
       PATH: process.env['PATH'],
-      PLAYFIELD_URL: httpUrl(reachable(host), this.settings.port),
+      PLAYFIELD_URL: httpUrl(reachableHost(host), this.settings.port),
       GAME: game,
       SERVER_TOKEN: token,
       HOST: host,
@@ -70,7 +70,7 @@ export class ProcessSource implements Source {
     });
 
     const publicHost = new URL(publicUrlOf(this.settings)).hostname.replace(/^\[|\]$/g, '');
-    return { reference: this.parent, socket_host: reachable(publicHost), socket_port: port };
+    return { reference: this.parent, socket_host: reachableHost(publicHost), socket_port: port };
   }
 
   /** Another replica's child is stopped by that replica, when it finds the server gone. */
@@ -117,8 +117,4 @@ function exists(pid: number): boolean {
   } catch (error) {
     return (error as NodeJS.ErrnoException).code !== 'ESRCH';
   }
-}
-
-function reachable(host: string): string {
-  return ['0.0.0.0', '::'].includes(host) ? '127.0.0.1' : host;
 }

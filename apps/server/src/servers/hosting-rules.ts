@@ -6,6 +6,7 @@ import {
   getContent,
   getGameSettings,
   hasCode,
+  ifNotFound,
   resolveGame,
   type ServerStatus,
   systemCaller,
@@ -55,11 +56,7 @@ export class HostingRules {
 
   /** A server may run a map that is not public: it only names the id. */
   private async checkMap(id: number, caller: Caller): Promise<void> {
-    const map = await this.bus
-      .call(getContent, { id }, systemCaller(caller))
-      .catch((error: unknown) => {
-        if (!hasCode(error, 'NOT_FOUND')) throw error;
-      });
+    const map = await this.bus.call(getContent, { id }, systemCaller(caller)).catch(ifNotFound);
     if (map?.type === 'map' || map?.type === 'world') return;
     throw fieldError('INVALID_INPUT', 'map_id', `There is no map or world ${id}.`);
   }

@@ -148,8 +148,3 @@ export function noSuchServer(id: number): DomainError {
 export function checkOwner({ id, user_id }: ServerRecord, userId: string): void {
   if (user_id !== userId) throw new DomainError('NOT_FOUND', `You have no server ${id}.`);
 }
-
-/** For a promise's `catch`, where a server that is gone already is as good as the change. */
-export function unlessGone(error: unknown): void {
-  if (!hasCode(error, 'NOT_FOUND')) throw error;
-}

@@ -48,6 +48,15 @@ export function sqlSection(db: Queryable, sql: string): ExportSection {
   };
 }
 
+export function sqlSections(
+  db: Queryable,
+  queries: Readonly<Record<string, string>>,
+): PersonalData['sections'] {
+  return Object.fromEntries(
+    Object.entries(queries).map(([name, sql]) => [name, sqlSection(db, sql)]),
+  );
+}
+
 /** As many of the first records as fit a page, and at least one. */
 export function fittingPage<Row>(records: Row[]): Row[] {
   let bytes = 0;

@@ -38,8 +38,12 @@ export function required<Name extends SettingName>(
 
 /** The address that users reach the platform at. */
 export function publicUrlOf({ publicUrl, host, port }: Settings): string {
-  const reachable = host === '0.0.0.0' || host === '::' ? 'localhost' : host;
-  return publicUrl ?? httpUrl(reachable, port);
+  return publicUrl ?? httpUrl(reachableHost(host, 'localhost'), port);
+}
+
+/** Where this machine reaches what listens on a host, which may stand for all of its addresses. */
+export function reachableHost(host: string, loopback: string = '127.0.0.1'): string {
+  return host === '0.0.0.0' || host === '::' ? loopback : host;
 }
 
 /** Where mail is written while there is no SMTP server. */

@@ -129,6 +129,10 @@ export const settingsSchema = z.object({
     .wholeNumber(1, 3_650)
     .default(30)
     .describe('How long a key signs tokens before a new one takes over.'),
+  bcryptCost: kind
+    .wholeNumber(4, 16)
+    .default(12)
+    .describe('Each step doubles the work of hashing a new password. Below 10 is for tests only.'),
   inviteOnly: kind.toggle
     .default(false)
     .describe('Registering takes an invite, and no new guests are made.'),

@@ -50,6 +50,7 @@ import { SearchController } from './search/search.controller';
 import { SearchService } from './search/search.service';
 import { VocabularyService } from './search/vocabulary.service';
 import { OwnershipRecord } from './store/ownership.entity';
+import { AwardsController } from './store/awards.controller';
 import { OwnershipViewsService } from './store/ownership-views.service';
 import { OwnershipsService } from './store/ownerships.service';
 import { PurchasesService } from './store/purchases.service';
@@ -79,6 +80,7 @@ import { RelationsController } from './visibility/relations.controller';
     }),
   ],
   controllers: [
+    AwardsController,
     CoAuthorsController,
     CollectionsController,
     ContentsController,

@@ -1,11 +1,22 @@
 import { type Content, DomainError, fieldError, toHundredths } from '@playfield/contracts';
-import { violates } from '@playfield/database';
+import { onlyRow, violates } from '@playfield/database';
 import type { EntityManager } from 'typeorm';
 import type { ContentRecord } from './content.entity';
 
 /** Whatever changes content, or sells it, takes this lock first and reads the row after. */
 export async function lockContent(tx: EntityManager, id: number): Promise<void> {
   await tx.query('SELECT FROM contents WHERE id = $1 FOR NO KEY UPDATE', [id]);
+}
+
+/** The game that the content is, or that it belongs to. */
+export async function gameOf(tx: EntityManager, contentId: number): Promise<number | null> {
+  const { game_id } = await onlyRow<{ game_id: number | null }>(
+    tx,
+    `SELECT (SELECT max(id) FROM contents WHERE type = 'game' AND id IN (c.id, c.parent_id)) AS game_id
+     FROM contents c WHERE id = $1`,
+    [contentId],
+  );
+  return game_id;
 }
 
 export function isPost({ type }: ContentRecord): boolean {

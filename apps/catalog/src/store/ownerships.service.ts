@@ -8,11 +8,12 @@ import {
   systemCaller,
   type UserCaller,
 } from '@playfield/contracts';
-import { firstRow, onlyRow, rows, violates } from '@playfield/database';
+import { firstRow, rows, violates } from '@playfield/database';
 import { Outbox } from '@playfield/messaging';
 import { Clock, Every } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import type { ContentRecord } from '../contents/content.entity';
+import { gameOf } from '../contents/content-rows';
 import { OwnershipRecord } from './ownership.entity';
 
 const EXPIRY_BATCH = 200;
@@ -39,7 +40,7 @@ export class OwnershipsService {
   }
 
   /** Gives the new ownership's id. Nobody owns two copies of one thing. */
-  async begin(tx: EntityManager, fields: NewOwnership, caller: UserCaller): Promise<number> {
+  async begin(tx: EntityManager, fields: NewOwnership, caller: Caller): Promise<number> {
     const { content_id, user_id, source, purchase_price = null, purchase_currency = null } = fields;
     await this.endWhere(
       tx,
@@ -47,24 +48,21 @@ export class OwnershipsService {
       [content_id, user_id],
       caller,
     );
-    const record = tx.create(OwnershipRecord, { ...fields, created_by: caller.userId });
+    const actor = caller.kind === 'user' ? caller.userId : undefined;
+    const record = tx.create(OwnershipRecord, { ...fields, created_by: actor });
     try {
       await tx.insert(OwnershipRecord, record);
     } catch (error) {
       if (!violates(error, 'one_copy_each')) throw error;
-      const who = user_id === caller.userId ? 'You already own' : 'The other user already owns';
+      const who = user_id === actor ? 'You already own' : 'The other user already owns';
       throw new DomainError('CONFLICT', `${who} content ${content_id}.`, { content_id });
     }
 
-    const { game_id } = await onlyRow<{ game_id: number | null }>(
-      tx,
-      `SELECT (SELECT max(id) FROM contents WHERE type = 'game' AND id IN (c.id, c.parent_id)) AS game_id
-       FROM contents c WHERE id = $1`,
-      [content_id],
-    );
+    const game_id = await gameOf(tx, content_id);
     const paid = {
       price: purchase_price && fromHundredths(purchase_price),
       currency: purchase_currency,
+      buyer_id: purchase_price === null ? undefined : actor,
     };
     await this.outbox.publish(
       tx,

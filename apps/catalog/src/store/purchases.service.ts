@@ -1,16 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import {
   DomainError,
+  fromHundredths,
   holds,
   type Input,
   type purchase,
+  purchaseRefunded,
   type UserCaller,
 } from '@playfield/contracts';
 import { firstRow, rows } from '@playfield/database';
+import { Outbox } from '@playfield/messaging';
 import { Audit, Clock, Settings } from '@playfield/service';
 import type { EntityManager } from 'typeorm';
 import { ContentRecord } from '../contents/content.entity';
-import { lockContent } from '../contents/content-rows';
+import { gameOf, lockContent } from '../contents/content-rows';
 import { CurrenciesService } from '../ledger/currencies.service';
 import { FEES, LedgerService, playerAccount } from '../ledger/ledger.service';
 import { UsersService } from '../users/users.service';
@@ -28,6 +31,7 @@ export class PurchasesService {
     private readonly clock: Clock,
     private readonly currencies: CurrenciesService,
     private readonly ledger: LedgerService,
+    private readonly outbox: Outbox,
     private readonly ownerships: OwnershipsService,
     private readonly settings: Settings,
     private readonly users: UsersService,
@@ -87,6 +91,13 @@ export class PurchasesService {
     }
     await this.ownerships.end(tx, [id], caller);
     await this.ledger.reverse(tx, sale.payment_id, sale.content_id);
+    const refund = {
+      ownership_id: id,
+      game_id: await gameOf(tx, sale.content_id),
+      price: fromHundredths(sale.purchase_price ?? 0),
+      currency: sale.purchase_currency,
+    };
+    await this.outbox.publish(tx, purchaseRefunded, refund, caller);
     await this.audit.record(tx, caller, { action: 'purchase.refund', target: ['ownership', id] });
   }
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { event } from '../core/event';
-import { longId, serialId, timestamp, userId } from '../core/fields';
+import { gameSlug, longId, nothing, serialId, timestamp, userId } from '../core/fields';
 import { platformCurrency, price, retryable } from '../core/money';
 import { operation } from '../core/operation';
 import { page, pageRequest } from '../core/paging';
@@ -96,6 +96,22 @@ export const findOwned = operation('catalog.findOwned', {
   }),
 });
 
+const gameItem = z.object({ game: gameSlug, content_id: serialId });
+
+export const checkAwardable = operation('catalog.checkAwardable', {
+  summary: "Fail unless a game may give this away: its author must be one of the item's authors",
+  input: gameItem,
+  output: nothing,
+  errors: ['NOT_FOUND'],
+});
+
+export const awardItem = operation('catalog.awardItem', {
+  summary: 'Give a user a copy in the name of a game, out of its stock, unless they have one',
+  input: retryable.extend({ ...gameItem.shape, user_id: userId }),
+  output: z.object({ ownership_id: longId, already_owned: z.boolean() }),
+  errors: ['NOT_FOUND', 'CONFLICT', 'SOLD_OUT', 'IDEMPOTENCY_KEY_REUSED'],
+});
+
 const holding = z.object({ ownership_id: longId, content_id: serialId, user_id: userId });
 
 export const ownershipBegan = event('catalog.ownership_began', {
@@ -104,6 +120,17 @@ export const ownershipBegan = event('catalog.ownership_began', {
     source: ownershipSource,
     game_id: serialId.nullable().describe('The game that it is, or that it belongs to'),
     price: z.number().nullable(),
+    currency: platformCurrency.nullable(),
+    buyer_id: userId.optional().describe('Who bought it, if it was bought'),
+  }),
+});
+
+export const purchaseRefunded = event('catalog.purchase_refunded', {
+  summary: 'A purchase was undone, and its price paid back',
+  payload: z.object({
+    ownership_id: longId,
+    game_id: serialId.nullable(),
+    price: z.number(),
     currency: platformCurrency.nullable(),
   }),
 });

@@ -1,7 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { ERASED_USER_ID } from '@playfield/contracts';
 import { rows } from '@playfield/database';
-import { type ExportPage, fittingPage, type PersonalData } from '@playfield/service';
+import {
+  type ExportPage,
+  fittingPage,
+  Idempotency,
+  type PersonalData,
+  sqlSection,
+} from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 
 const PAGE_EVENTS = 1_000;
@@ -15,14 +21,24 @@ interface EventRow {
 /** Events lie in batches with no index by player, so both duties read through all of them. */
 @Injectable()
 export class EngagementData implements PersonalData {
-  readonly sections: PersonalData['sections'] = {
-    game_events: (userId, after) => this.gameEvents(userId, after),
-  };
+  readonly sections: PersonalData['sections'];
 
-  constructor(private readonly db: DataSource) {}
+  constructor(
+    private readonly db: DataSource,
+    private readonly idempotency: Idempotency,
+  ) {
+    this.sections = {
+      game_events: (userId, after) => this.gameEvents(userId, after),
+      orders: sqlSection(db, 'SELECT * FROM orders WHERE user_id = $1 ORDER BY seq'),
+      spins: sqlSection(db, 'SELECT * FROM spins WHERE user_id = $1 ORDER BY seq'),
+    };
+  }
 
   /** The events stay under no one's name, so that a game's totals and its events' ids hold. */
   async erase(userId: string, tx: EntityManager): Promise<void> {
+    for (const table of ['orders', 'spins'])
+      await tx.query(`DELETE FROM ${table} WHERE user_id = $1`, [userId]);
+    await this.idempotency.erase(userId, tx);
     await tx.query(
       'UPDATE game_event_batches SET events = replace(events, $1, $2) WHERE strpos(events, $1) > 0',
       [userId, ERASED_USER_ID],

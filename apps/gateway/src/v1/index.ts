@@ -12,6 +12,7 @@ import { moderationRoutes } from './moderation.routes';
 import { platformRoutes } from './platform.routes';
 import { playerRoutes } from './players.routes';
 import { revisionRoutes } from './revisions.routes';
+import { rewardRoutes } from './rewards.routes';
 import { roleRoutes } from './roles.routes';
 import { serverRoutes } from './servers.routes';
 import { sessionRoutes } from './sessions.routes';
@@ -39,6 +40,7 @@ export const v1Routes: readonly Route[] = [
   ...socialRoutes,
   ...leaderboardRoutes,
   ...engagementRoutes,
+  ...rewardRoutes,
   ...platformRoutes,
   ...adminRoutes,
 ];

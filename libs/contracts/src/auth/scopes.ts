@@ -6,6 +6,9 @@ import { z } from 'zod';
  * - `scores:write`: submit scores and remove entries.
  * - `boards:manage`: define, change and delete boards and their groups.
  * - `events:read`: read the game's events.
+ * - `events:write`: send events, and refund them.
+ * - `engagement:manage`: define rewards, wheels, campaigns and the like, and run affiliates.
+ * - `engagement:players`: spin, refer, redeem and give rewards for any player, and read theirs.
  * - `players:tokens`: issue player tokens.
  * - `wallets:read`: read players' wallets in the game's own currencies.
  * - `wallets:write`: define those currencies, and grant and charge them.
@@ -17,6 +20,9 @@ export const keyScope = z.enum([
   'scores:write',
   'boards:manage',
   'events:read',
+  'events:write',
+  'engagement:manage',
+  'engagement:players',
   'players:tokens',
   'wallets:read',
   'wallets:write',

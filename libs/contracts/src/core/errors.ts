@@ -1,6 +1,8 @@
 /** Every error code, with the HTTP status that the native API gives it. */
 export const ERROR_STATUS = {
   INVALID_INPUT: 400,
+  NOT_ACTIVE: 400,
+  LIMIT_REACHED: 400,
   UNAUTHORIZED: 401,
   SECOND_FACTOR_REQUIRED: 401,
   PURCHASE_REQUIRED: 402,

@@ -3809,6 +3809,302 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/rewards": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a game's rewards, the oldest first
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        get: operations["engagement.listRewards"];
+        put?: never;
+        /**
+         * Define a reward
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        post: operations["engagement.createReward"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/rewards/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a reward
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        get: operations["engagement.getReward"];
+        /**
+         * Replace a reward; what players have won stays as it was
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        put: operations["engagement.replaceReward"];
+        post?: never;
+        /**
+         * Delete a reward
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        delete: operations["engagement.deleteReward"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders/user/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what a player has won, the newest first
+         * @description Needs a user's access token, or a player token, or a game's API key with the engagement:players scope, or a trusted game server's token.
+         */
+        get: operations["engagement.listPlayerOrders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what all of a game's players have won, the newest first
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        get: operations["engagement.listOrders"];
+        put?: never;
+        /**
+         * Give a player rewards outright
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:players scope, or a trusted game server's token.
+         */
+        post: operations["engagement.giveRewards"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/orders/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Try an order again that has failed or is waiting
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        post: operations["engagement.retryOrder"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/wheels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a game's wheels, with when the player can spin each
+         * @description Needs a user's access token, or a player token, or a game's API key with the engagement:players scope, or a trusted game server's token, or a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        get: operations["engagement.browseWheels"];
+        put?: never;
+        /**
+         * Define a wheel
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        post: operations["engagement.createWheel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/wheels/{id}/spin": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Spin a wheel
+         * @description Needs a user's access token with the play privilege, or a player token, or a game's API key with the engagement:players scope, or a trusted game server's token.
+         */
+        post: operations["engagement.spinWheel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/wheels/user/{user_id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a player's spins, the newest first
+         * @description Needs a user's access token, or a player token, or a game's API key with the engagement:players scope, or a trusted game server's token.
+         */
+        get: operations["engagement.listSpins"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/wheels/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace a wheel; what players have won stays as it was
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        put: operations["engagement.replaceWheel"];
+        post?: never;
+        /**
+         * Delete a wheel
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        delete: operations["engagement.deleteWheel"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tenants/{tenant_id}/wheels/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a wheel
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        get: operations["engagement.getWheel"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/wheel-themes/templates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the built-in themes, whose ids any wheel may have as its `theme_id`
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["engagement.listWheelThemeTemplates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/wheel-themes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a game's wheel themes, the oldest first
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        get: operations["engagement.listWheelThemes"];
+        put?: never;
+        /**
+         * Define a wheel theme
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        post: operations["engagement.createWheelTheme"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/wheel-themes/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a wheel theme
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        get: operations["engagement.getWheelTheme"];
+        /**
+         * Replace a wheel theme; what players have won stays as it was
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        put: operations["engagement.replaceWheelTheme"];
+        post?: never;
+        /**
+         * Delete a wheel theme
+         * @description Needs a user's access token with the publish privilege, or a game's API key with the engagement:manage scope.
+         */
+        delete: operations["engagement.deleteWheelTheme"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/platform": {
         parameters: {
             query?: never;
@@ -3997,7 +4293,7 @@ export interface components {
         Error: {
             /** @description A sentence that says what is wrong */
             error: string;
-            /** @description So far: INVALID_INPUT, UNAUTHORIZED, SECOND_FACTOR_REQUIRED, PURCHASE_REQUIRED, FORBIDDEN, BANNED, DEACTIVATED, NOT_FOUND, CONFLICT, NO_CAPACITY, STALE_VERSION, SOLD_OUT, PRICE_CHANGED, INSUFFICIENT_FUNDS, DEPENDENCY_MISSING, DEPENDENCY_CONFLICT, DEPENDENCY_CYCLE, PAYLOAD_TOO_LARGE, QUOTA_EXCEEDED, UNSUPPORTED_MEDIA_TYPE, IDEMPOTENCY_KEY_REUSED, RATE_LIMITED, INTERNAL_ERROR, UNAVAILABLE, TIMEOUT */
+            /** @description So far: INVALID_INPUT, NOT_ACTIVE, LIMIT_REACHED, UNAUTHORIZED, SECOND_FACTOR_REQUIRED, PURCHASE_REQUIRED, FORBIDDEN, BANNED, DEACTIVATED, NOT_FOUND, CONFLICT, NO_CAPACITY, STALE_VERSION, SOLD_OUT, PRICE_CHANGED, INSUFFICIENT_FUNDS, DEPENDENCY_MISSING, DEPENDENCY_CONFLICT, DEPENDENCY_CYCLE, PAYLOAD_TOO_LARGE, QUOTA_EXCEEDED, UNSUPPORTED_MEDIA_TYPE, IDEMPOTENCY_KEY_REUSED, RATE_LIMITED, INTERNAL_ERROR, UNAVAILABLE, TIMEOUT */
             code: string;
             details: {
                 [key: string]: unknown;
@@ -4103,7 +4399,7 @@ export interface components {
             /** @description How the key starts, to tell it from others */
             prefix: string;
             /** @description Null for every scope */
-            scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[] | null;
+            scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "events:write" | "engagement:manage" | "engagement:players" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[] | null;
             /** Format: date-time */
             created_at: string;
             /** @description Right to within a few seconds */
@@ -4902,6 +5198,208 @@ export interface components {
             attributes: {
                 [key: string]: unknown;
             };
+        };
+        Reward: {
+            name: string;
+            /** @default null */
+            description: string | null;
+            /** @enum {string} */
+            reward_type: "currency" | "item" | "custom";
+            /** @description `{currency, amount}`, `{content_id}`, or for a custom reward any object of up to 2,048 bytes */
+            payload: {
+                [key: string]: unknown;
+            };
+            id: string;
+            tenant_id: string;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            /** @description The same as `id` */
+            item_id: string;
+        };
+        RewardOrder: {
+            /** Format: uuid */
+            id: string;
+            user_id: string;
+            /** @enum {string} */
+            source_type: "wheel" | "leaderboard" | "referral" | "commission" | "commission_reversal" | "streak" | "achievement" | "coupon" | "manual";
+            /** @description The wheel, board, campaign or the like */
+            source_id: string | null;
+            /** @description Null if it is not from the catalog of rewards */
+            reward_id: string | null;
+            /** @description The same as `reward_id` */
+            reward_item_id: string | null;
+            name: string;
+            /** @enum {string} */
+            reward_type: "currency" | "item" | "custom";
+            payload: {
+                [key: string]: unknown;
+            };
+            metadata: {
+                [key: string]: unknown;
+            };
+            /** @enum {string} */
+            status: "pending" | "fulfilled" | "failed";
+            /** @description Why it failed or waits, or that the item was owned */
+            note: string | null;
+            /** Format: date-time */
+            created_at: string;
+            fulfilled_at: string | null;
+        };
+        Wheel: {
+            name: string;
+            /** @default null */
+            description: string | null;
+            /** @default true */
+            active: boolean;
+            config: {
+                /** @default null */
+                starts_at: string | null;
+                /** @default null */
+                ends_at: string | null;
+                segments: {
+                    /**
+                     * @description Null wins nothing
+                     * @default null
+                     */
+                    reward_id: string | null;
+                    /**
+                     * @description Another name for `reward_id`
+                     * @default null
+                     */
+                    reward_item_id: string | null;
+                    /** @description A weight, relative to the others */
+                    probability: number;
+                    /** @default null */
+                    label: string | null;
+                }[];
+                /**
+                 * @default {
+                 *       "type": "unlimited"
+                 *     }
+                 */
+                frequency: {
+                    /** @enum {string} */
+                    type: "unlimited" | "daily_limit" | "total_limit" | "cooldown";
+                    /** @description Spins, or the hours of a cooldown */
+                    value?: number | null;
+                };
+                /** @default null */
+                theme_id: string | null;
+                /** @default null */
+                theme_overrides: {
+                    [key: string]: unknown;
+                } | null;
+            };
+            id: string;
+            tenant_id: string;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            /** @description The theme, or the default one, with the overrides */
+            resolved_theme: {
+                [key: string]: unknown;
+            };
+            /** @description In a list that is for one player */
+            allowance?: {
+                can_spin: boolean;
+                /** @description Today or ever, as the limit counts; else null */
+                spins_left: number | null;
+                /** @description Null if the player can spin now, or never again */
+                next_spin_at: string | null;
+            };
+        };
+        SpinResult: {
+            /** Format: uuid */
+            spin_id: string;
+            user_id: string;
+            segment_index: number;
+            segment: {
+                /**
+                 * @description Null wins nothing
+                 * @default null
+                 */
+                reward_id: string | null;
+                /**
+                 * @description Another name for `reward_id`
+                 * @default null
+                 */
+                reward_item_id: string | null;
+                /** @description A weight, relative to the others */
+                probability: number;
+                /** @default null */
+                label: string | null;
+            };
+            reward_item: components["schemas"]["Reward"] | null;
+            order_id: string | null;
+            allowance: {
+                can_spin: boolean;
+                /** @description Today or ever, as the limit counts; else null */
+                spins_left: number | null;
+                /** @description Null if the player can spin now, or never again */
+                next_spin_at: string | null;
+            };
+        };
+        Spin: {
+            /** Format: uuid */
+            id: string;
+            wheel_id: string;
+            result_index: number;
+            label: string | null;
+            reward_id: string | null;
+            reward_item_id: string | null;
+            order_id: string | null;
+            /** Format: date-time */
+            spun_at: string;
+        };
+        WheelThemeTemplate: {
+            name: string;
+            /** @default null */
+            description: string | null;
+            /**
+             * @default custom
+             * @enum {string}
+             */
+            theme_type: "template" | "custom";
+            /**
+             * @description An archived theme stays on the wheels that have it
+             * @default active
+             * @enum {string}
+             */
+            status: "active" | "archived";
+            /** @description Any JSON object of at most 8192 bytes */
+            config: {
+                [key: string]: unknown;
+            };
+            id: string;
+        };
+        WheelTheme: {
+            name: string;
+            /** @default null */
+            description: string | null;
+            /**
+             * @default custom
+             * @enum {string}
+             */
+            theme_type: "template" | "custom";
+            /**
+             * @description An archived theme stays on the wheels that have it
+             * @default active
+             * @enum {string}
+             */
+            status: "active" | "archived";
+            /** @description Any JSON object of at most 8192 bytes */
+            config: {
+                [key: string]: unknown;
+            };
+            id: string;
+            tenant_id: string;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
         };
         AuditEntry: {
             /** @enum {string} */
@@ -9345,7 +9843,7 @@ export interface operations {
                 "application/json": {
                     name: string;
                     /** @description Without this, the key has every scope, later ones too */
-                    scopes?: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[];
+                    scopes?: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "events:write" | "engagement:manage" | "engagement:players" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[];
                 };
             };
         };
@@ -9362,7 +9860,7 @@ export interface operations {
                         /** @description How the key starts, to tell it from others */
                         prefix: string;
                         /** @description Null for every scope */
-                        scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[] | null;
+                        scopes: ("scores:read" | "scores:write" | "boards:manage" | "events:read" | "events:write" | "engagement:manage" | "engagement:players" | "players:tokens" | "wallets:read" | "wallets:write" | "saves" | "files:read")[] | null;
                         /** Format: date-time */
                         created_at: string;
                         /** @description Right to within a few seconds */
@@ -22162,6 +22660,1847 @@ export interface operations {
             };
             /** @description NOT_FOUND */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.listRewards": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                tenant_id?: string;
+                reward_type?: "currency" | "item" | "custom";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Reward"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.createReward": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                    name: string;
+                    /** @default null */
+                    description?: string | null;
+                    /** @enum {string} */
+                    reward_type: "currency" | "item" | "custom";
+                    /** @description `{currency, amount}`, `{content_id}`, or for a custom reward any object of up to 2,048 bytes */
+                    payload: {
+                        [key: string]: unknown;
+                    };
+                    /** @description An id of your own; a UUID by default */
+                    id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Reward"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.getReward": {
+        parameters: {
+            query?: {
+                tenant_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Reward"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.replaceReward": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @default null */
+                    description?: string | null;
+                    /** @enum {string} */
+                    reward_type: "currency" | "item" | "custom";
+                    /** @description `{currency, amount}`, `{content_id}`, or for a custom reward any object of up to 2,048 bytes */
+                    payload: {
+                        [key: string]: unknown;
+                    };
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Reward"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.deleteReward": {
+        parameters: {
+            query?: {
+                tenant_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.listPlayerOrders": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                tenant_id?: string;
+                source_type?: "wheel" | "leaderboard" | "referral" | "commission" | "commission_reversal" | "streak" | "achievement" | "coupon" | "manual";
+                status?: "pending" | "fulfilled" | "failed";
+            };
+            header?: never;
+            path: {
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["RewardOrder"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.listOrders": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                tenant_id?: string;
+                user_id?: string;
+                source_type?: "wheel" | "leaderboard" | "referral" | "commission" | "commission_reversal" | "streak" | "achievement" | "coupon" | "manual";
+                status?: "pending" | "fulfilled" | "failed";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["RewardOrder"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.giveRewards": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Or the header `Idempotency-Key`. A retry with the same key gets the first answer */
+                    idempotency_key?: string;
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                    user_id: string;
+                    rewards: {
+                        /** @default [] */
+                        wallet?: {
+                            currency_id: string;
+                            amount: number;
+                        }[];
+                        /** @default [] */
+                        reward_ids?: string[];
+                    };
+                    /**
+                     * @description Any JSON object of at most 1024 bytes
+                     * @default {}
+                     */
+                    metadata?: {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        orders: components["schemas"]["RewardOrder"][];
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description IDEMPOTENCY_KEY_REUSED */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.retryOrder": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RewardOrder"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.browseWheels": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                tenant_id?: string;
+                user_id?: string;
+                show?: "available" | "all";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        wheels: components["schemas"]["Wheel"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.createWheel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                    name: string;
+                    /** @default null */
+                    description?: string | null;
+                    /** @default true */
+                    active?: boolean;
+                    config: {
+                        /** @default null */
+                        starts_at?: string | null;
+                        /** @default null */
+                        ends_at?: string | null;
+                        segments: {
+                            /**
+                             * @description Null wins nothing
+                             * @default null
+                             */
+                            reward_id?: string | null;
+                            /**
+                             * @description Another name for `reward_id`
+                             * @default null
+                             */
+                            reward_item_id?: string | null;
+                            /** @description A weight, relative to the others */
+                            probability: number;
+                            /** @default null */
+                            label?: string | null;
+                        }[];
+                        /**
+                         * @default {
+                         *       "type": "unlimited"
+                         *     }
+                         */
+                        frequency?: {
+                            /** @enum {string} */
+                            type: "unlimited" | "daily_limit" | "total_limit" | "cooldown";
+                            /** @description Spins, or the hours of a cooldown */
+                            value?: number | null;
+                        };
+                        /** @default null */
+                        theme_id?: string | null;
+                        /** @default null */
+                        theme_overrides?: {
+                            [key: string]: unknown;
+                        } | null;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Wheel"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.spinWheel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Or the header `Idempotency-Key`. A retry with the same key gets the first answer */
+                    idempotency_key?: string;
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                    /** @description The player to act for. A user or a player token may leave it out */
+                    user_id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SpinResult"];
+                };
+            };
+            /** @description INVALID_INPUT or NOT_ACTIVE or LIMIT_REACHED */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description IDEMPOTENCY_KEY_REUSED */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.listSpins": {
+        parameters: {
+            query?: {
+                limit?: number;
+                offset?: number;
+                tenant_id?: string;
+                wheel_id?: string;
+            };
+            header?: never;
+            path: {
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        spins: components["schemas"]["Spin"][];
+                        total: number;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.replaceWheel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @default null */
+                    description?: string | null;
+                    /** @default true */
+                    active?: boolean;
+                    config: {
+                        /** @default null */
+                        starts_at?: string | null;
+                        /** @default null */
+                        ends_at?: string | null;
+                        segments: {
+                            /**
+                             * @description Null wins nothing
+                             * @default null
+                             */
+                            reward_id?: string | null;
+                            /**
+                             * @description Another name for `reward_id`
+                             * @default null
+                             */
+                            reward_item_id?: string | null;
+                            /** @description A weight, relative to the others */
+                            probability: number;
+                            /** @default null */
+                            label?: string | null;
+                        }[];
+                        /**
+                         * @default {
+                         *       "type": "unlimited"
+                         *     }
+                         */
+                        frequency?: {
+                            /** @enum {string} */
+                            type: "unlimited" | "daily_limit" | "total_limit" | "cooldown";
+                            /** @description Spins, or the hours of a cooldown */
+                            value?: number | null;
+                        };
+                        /** @default null */
+                        theme_id?: string | null;
+                        /** @default null */
+                        theme_overrides?: {
+                            [key: string]: unknown;
+                        } | null;
+                    };
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Wheel"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.deleteWheel": {
+        parameters: {
+            query?: {
+                tenant_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.getWheel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                tenant_id: string;
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Wheel"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.listWheelThemeTemplates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["WheelThemeTemplate"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.listWheelThemes": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                tenant_id?: string;
+                theme_type?: "template" | "custom";
+                status?: "active" | "archived";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["WheelTheme"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.createWheelTheme": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                    name: string;
+                    /** @default null */
+                    description?: string | null;
+                    /**
+                     * @default custom
+                     * @enum {string}
+                     */
+                    theme_type?: "template" | "custom";
+                    /**
+                     * @description An archived theme stays on the wheels that have it
+                     * @default active
+                     * @enum {string}
+                     */
+                    status?: "active" | "archived";
+                    /** @description Any JSON object of at most 8192 bytes */
+                    config: {
+                        [key: string]: unknown;
+                    };
+                    /** @description An id of your own; a UUID by default */
+                    id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WheelTheme"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.getWheelTheme": {
+        parameters: {
+            query?: {
+                tenant_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WheelTheme"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.replaceWheelTheme": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @default null */
+                    description?: string | null;
+                    /**
+                     * @default custom
+                     * @enum {string}
+                     */
+                    theme_type?: "template" | "custom";
+                    /**
+                     * @description An archived theme stays on the wheels that have it
+                     * @default active
+                     * @enum {string}
+                     */
+                    status?: "active" | "archived";
+                    /** @description Any JSON object of at most 8192 bytes */
+                    config: {
+                        [key: string]: unknown;
+                    };
+                    /** @description The game's slug, in the query or the body. A game's key or token implies it */
+                    tenant_id?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WheelTheme"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "engagement.deleteWheelTheme": {
+        parameters: {
+            query?: {
+                tenant_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };

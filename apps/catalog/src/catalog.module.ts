@@ -7,11 +7,12 @@ import {
 } from '@playfield/service';
 import { CollectionsController } from './collections/collections.controller';
 import { CoAuthorsController } from './contents/co-authors.controller';
-import { ContentRecord } from './contents/content.entity';
 import { ContentViewsService } from './contents/content-views.service';
+import { ContentRecord } from './contents/content.entity';
 import { ContentsController } from './contents/contents.controller';
 import { ContentsService } from './contents/contents.service';
 import { DeletionService } from './contents/deletion.service';
+import { GameDirectoryController } from './games/game-directory.controller';
 import { GamesController } from './games/games.controller';
 import { GamesService } from './games/games.service';
 import { PlayAccessService } from './games/play-access.service';
@@ -49,9 +50,9 @@ import { WithdrawalsService } from './revisions/withdrawals.service';
 import { SearchController } from './search/search.controller';
 import { SearchService } from './search/search.service';
 import { VocabularyService } from './search/vocabulary.service';
-import { OwnershipRecord } from './store/ownership.entity';
 import { AwardsController } from './store/awards.controller';
 import { OwnershipViewsService } from './store/ownership-views.service';
+import { OwnershipRecord } from './store/ownership.entity';
 import { OwnershipsService } from './store/ownerships.service';
 import { PurchasesService } from './store/purchases.service';
 import { StoreController } from './store/store.controller';
@@ -84,6 +85,7 @@ import { RelationsController } from './visibility/relations.controller';
     CoAuthorsController,
     CollectionsController,
     ContentsController,
+    GameDirectoryController,
     GamesController,
     ShelfController,
     GameWalletsController,

@@ -1,4 +1,5 @@
 import { gameFileRoutes } from './builds/game-files.routes';
+import { entitySystemApi } from './entity-system';
 import { healthRoutes } from './health/health.routes';
 import { hubApi } from './hub';
 import { docsRoutes } from './openapi/docs.routes';
@@ -9,21 +10,19 @@ import type { Route } from './routing/route';
 import { v1Routes } from './v1';
 import { webRoutes } from './web/web.routes';
 
+const nativeRoutes = [...v1Routes, ...healthRoutes];
+
 /** The routes that the OpenAPI document, and so the SDK, describes. */
-export const DOCUMENTED_ROUTES: readonly Route[] = [...v1Routes, ...healthRoutes];
+export const DOCUMENTED_ROUTES: readonly Route[] = [...nativeRoutes, ...entitySystemApi.routes];
 
 /** The native API first. A dialect is one more entry, with its own routes and error shape. */
 export const APIS: readonly Api[] = [
   {
-    routes: [
-      ...DOCUMENTED_ROUTES,
-      ...docsRoutes(DOCUMENTED_ROUTES),
-      ...gameFileRoutes,
-      ...webRoutes,
-    ],
+    routes: [...nativeRoutes, ...docsRoutes(DOCUMENTED_ROUTES), ...gameFileRoutes, ...webRoutes],
     renderError: nativeError,
   },
   podiumApi,
   hubApi,
   ...portalApis,
+  entitySystemApi,
 ];

@@ -20,12 +20,16 @@ import { AssetUploads } from './files/asset-uploads';
 import { AssetsClient } from './files/assets-client';
 import { Closures } from './files/closures';
 import { Signatures } from './files/signatures';
-import { LiveRankings } from './live-rankings/live-rankings';
 import { RateLimits } from './limits/rate-limits';
+import { LiveConfig } from './live-config/live-config';
+import { LiveRankings } from './live-rankings/live-rankings';
 import { PlayerSockets } from './player-sockets/player-sockets';
 import { WaitingRoom } from './portal/waiting-room';
 import { Router } from './routing/router';
 import { Sockets } from './sockets/sockets';
+import { LiveWorlds } from './worlds/live-worlds';
+import { WorldDocuments } from './worlds/world-documents';
+import { WorldRevisions } from './worlds/world-revisions';
 
 @Module({
   imports: [PassportModule],
@@ -44,7 +48,9 @@ import { Sockets } from './sockets/sockets';
     GameOrigins,
     Gate,
     JwtStrategy,
+    LiveConfig,
     LiveRankings,
+    LiveWorlds,
     KeyUsage,
     MachineCredentials,
     PlayerSockets,
@@ -56,6 +62,8 @@ import { Sockets } from './sockets/sockets';
     Signatures,
     SignedRequests,
     Sockets,
+    WorldDocuments,
+    WorldRevisions,
   ],
 })
 export class GatewayModule {}

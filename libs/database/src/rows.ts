@@ -30,3 +30,15 @@ export async function onlyRow<Row>(
   if (row === undefined) throw new Error(`No row came back from: ${sql}`);
   return row;
 }
+
+export type WithIsoTimes<Row> = { [Key in keyof Row]: Row[Key] extends Date ? string : Row[Key] };
+
+/** A row as the wire carries it. */
+export function withIsoTimes<Row extends object>(row: Row): WithIsoTimes<Row> {
+  return Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [
+      key,
+      value instanceof Date ? value.toISOString() : value,
+    ]),
+  ) as WithIsoTimes<Row>;
+}

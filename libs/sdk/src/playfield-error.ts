@@ -15,10 +15,11 @@ export class PlayfieldError extends Error {
   /** `body` is the error envelope, or whatever a proxy sent in its place. */
   constructor(
     readonly status: number,
-    body: Partial<Schema<'Error'>>,
+    body: Partial<Schema<'Error'>> & { reason?: string },
   ) {
     super(body.error ?? `The server answered with status ${status}.`);
-    this.code = body.code ?? (status >= 500 ? 'UNAVAILABLE' : 'UNKNOWN');
+    // The entity system's routes have a number in `code`.
+    this.code = body.reason ?? body.code ?? (status >= 500 ? 'UNAVAILABLE' : 'UNKNOWN');
     this.details = body.details ?? null;
     this.requestId = body.request_id;
   }

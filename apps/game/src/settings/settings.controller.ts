@@ -2,14 +2,16 @@ import { Controller } from '@nestjs/common';
 import {
   type Caller,
   createGameSettings,
+  gameDeleted,
   type GameSettings,
   getGameSettings,
   type Input,
+  type Payload,
   readGameSettings,
   resolveGame,
   updateGameSettings,
 } from '@playfield/contracts';
-import { Bus, Handles } from '@playfield/messaging';
+import { Bus, Consumes, type Delivery, Handles } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
 import { SettingsService } from './settings.service';
 
@@ -25,6 +27,12 @@ export class SettingsController {
   async create({ id, max_players }: Input<typeof createGameSettings>): Promise<GameSettings> {
     await this.db.query('INSERT INTO games (id, max_players) VALUES ($1, $2)', [id, max_players]);
     return this.settings.get(id);
+  }
+
+  /** Everything else that this service keeps for a game hangs on this row. */
+  @Consumes(gameDeleted)
+  async onDeleted({ game_id }: Payload<typeof gameDeleted>, { tx }: Delivery): Promise<void> {
+    await tx.query('DELETE FROM games WHERE id = $1', [game_id]);
   }
 
   @Handles(getGameSettings)

@@ -71,7 +71,8 @@ export class SignedRequests {
     if (Math.abs(now - Number(timestamp)) > MAX_SKEW_SECONDS) {
       throw refusal(`X-Timestamp must be within ${MAX_SKEW_SECONDS} s of now, which is ${now}.`);
     }
-    if (request.isMultipart()) throw refusal('An upload cannot be signed. Send the API key.');
+    if (request.isMultipart() || request.routeOptions.config.streamsBody)
+      throw refusal('An upload cannot be signed. Send the API key.');
     return { game: game.toLowerCase(), timestamp, signature: Buffer.from(hex, 'hex') };
   }
 

@@ -7,8 +7,8 @@ import {
   validate,
 } from '@playfield/contracts';
 import { Bus, Signals } from '@playfield/messaging';
+import { Feed } from '../sockets/feed';
 import type { Peer } from '../sockets/peer';
-import { Feed } from './feed';
 import { changeView, clientMessage, renderView, type View } from './view';
 
 /** Keeps sockets up to date with their boards, whichever replica a score came through. */

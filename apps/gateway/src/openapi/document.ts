@@ -72,10 +72,11 @@ function describe(route: Route, docs: Docs, schemas: Schemas): object {
   };
 }
 
-function describeInput({ method, path }: Route, input: JsonSchema): object {
+function describeInput({ method, path, queryFields }: Route, input: JsonSchema): object {
   const fields = Object.entries(input.properties ?? {});
   const inPath = (name: string): boolean => path.includes(`{${name}}`);
-  const inBody = (name: string): boolean => takesBody(method) && !inPath(name);
+  const inBody = (name: string): boolean =>
+    takesBody(method) && !inPath(name) && !queryFields?.includes(name);
 
   const parameters = fields
     .filter(([name]) => !inBody(name))
@@ -98,7 +99,11 @@ function describeInput({ method, path }: Route, input: JsonSchema): object {
   return { parameters, requestBody: { required: true, content } };
 }
 
-function describeAnswers({ status = 200, allow }: Route, docs: Docs, schemas: Schemas): object {
+function describeAnswers(
+  { status = 200, allow, errorBody = errorEnvelope }: Route,
+  docs: Docs,
+  schemas: Schemas,
+): object {
   const body = (contract: z.ZodType): object => ({
     [contract instanceof z.ZodFile ? '*/*' : 'application/json']: {
       schema: schemas.of(contract, 'output'),
@@ -112,7 +117,7 @@ function describeAnswers({ status = 200, allow }: Route, docs: Docs, schemas: Sc
   };
 
   const codes = [...new Set<ErrorCode>(['INVALID_INPUT', ...accessErrors(allow), ...docs.errors])];
-  const content = body(errorEnvelope);
+  const content = body(errorBody);
   for (const code of codes) {
     const sameStatus = codes.filter((other) => ERROR_STATUS[other] === ERROR_STATUS[code]);
     answers[ERROR_STATUS[code]] = { description: sameStatus.join(' or '), content };

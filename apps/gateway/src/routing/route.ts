@@ -34,6 +34,12 @@ export interface Route {
   readonly allow: Access;
   /** The status of success; 200 by default. */
   readonly status?: number;
+  /** Its handler reads the body from `request.raw`, once the caller has been let in. */
+  readonly streamsBody?: true;
+  /** The fields of its input that come in the query, though it takes a body. */
+  readonly queryFields?: readonly string[];
+  /** The shape of its errors in OpenAPI, if that is not the native one. */
+  readonly errorBody?: z.ZodType;
   /** What OpenAPI says of the route. The name, `group.method`, is its name in the SDK. */
   readonly docs?: Pick<Duty, 'name' | 'summary' | 'input' | 'output' | 'errors'>;
   /** Gives the answer's body, or `reply` once it has sent the answer itself. */

@@ -16,6 +16,7 @@ import type { ProviderClass, Route } from './route';
 declare module 'fastify' {
   interface FastifyContextConfig {
     allow?: Access;
+    streamsBody?: boolean;
   }
 }
 
@@ -50,7 +51,11 @@ export class Router {
   mount(server: FastifyInstance, apis: readonly Api[]): void {
     server.addHook('onRoute', refuseUndeclaredAccess);
     for (const api of apis) {
-      for (const route of api.routes) server.route(this.optionsFor(api, route));
+      for (const route of api.routes) {
+        const options = this.optionsFor(api, route);
+        if (route.streamsBody) mountUnparsed(server, options);
+        else server.route(options);
+      }
     }
   }
 
@@ -59,7 +64,7 @@ export class Router {
     return {
       method: route.method,
       url: route.path.replace(/\{(\w+)\}/g, ':$1'),
-      config: { allow: route.allow },
+      config: { allow: route.allow, streamsBody: route.streamsBody },
       onRequest: api.takesAnyBodyAsJson && route.method !== 'GET' ? labelAsJson : undefined,
       handler: async (request, reply) => {
         const startedAt = performance.now();
@@ -137,6 +142,15 @@ export function refuseUndeclaredAccess({ method, url, config }: RouteOptions): v
   if (!config?.allow?.rules.length) {
     throw new Error(`${String(method)} ${url} does not declare who may call it.`);
   }
+}
+
+function mountUnparsed(server: FastifyInstance, options: RouteOptions): void {
+  void server.register((scope, _options, done) => {
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser('*', (_request, _body, parsed) => parsed(null));
+    scope.route(options);
+    done();
+  });
 }
 
 function labelAsJson({ headers }: FastifyRequest, _reply: FastifyReply, done: () => void): void {

@@ -7,6 +7,7 @@ import { engagementRoutes } from './engagement.routes';
 import { gameRoutes } from './games.routes';
 import { keyRoutes } from './keys.routes';
 import { leaderboardRoutes } from './leaderboards.routes';
+import { liveOpsRoutes } from './live-ops.routes';
 import { meRoutes } from './me.routes';
 import { moderationRoutes } from './moderation.routes';
 import { platformRoutes } from './platform.routes';
@@ -20,6 +21,7 @@ import { socialRoutes } from './social.routes';
 import { storeRoutes } from './store.routes';
 import { userRoutes } from './users.routes';
 import { walletRoutes } from './wallets.routes';
+import { worldRoutes } from './worlds.routes';
 
 export const v1Routes: readonly Route[] = [
   ...authRoutes,
@@ -39,6 +41,8 @@ export const v1Routes: readonly Route[] = [
   ...playerRoutes,
   ...socialRoutes,
   ...leaderboardRoutes,
+  ...liveOpsRoutes,
+  ...worldRoutes,
   ...engagementRoutes,
   ...rewardRoutes,
   ...platformRoutes,

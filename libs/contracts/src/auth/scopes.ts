@@ -14,6 +14,9 @@ import { z } from 'zod';
  * - `wallets:write`: define those currencies, and grant and charge them.
  * - `saves`: read and write players' saves.
  * - `files:read`: download the game's own files, also where they are closed.
+ * - `config:read`: read the game's variables, also the server-only ones, and their history.
+ * - `config:write`: change its modules, variables and notifications.
+ * - `worlds:read`, `worlds:write`: read and change its entity worlds.
  */
 export const keyScope = z.enum([
   'scores:read',
@@ -28,5 +31,9 @@ export const keyScope = z.enum([
   'wallets:write',
   'saves',
   'files:read',
+  'config:read',
+  'config:write',
+  'worlds:read',
+  'worlds:write',
 ]);
 export type KeyScope = z.output<typeof keyScope>;

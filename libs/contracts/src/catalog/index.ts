@@ -13,3 +13,4 @@ export * from './search';
 export * from './trades';
 export * from './versions';
 export * from './wallets';
+export * from './game-directory';

@@ -24,7 +24,7 @@ export class Audit {
     const act: AuditedAct = {
       service: this.service,
       action,
-      actor: { kind: caller.kind, id: idOf(caller) },
+      actor: { kind: caller.kind, id: idOfCaller(caller) },
       target: { type: target[0], id: String(target[1]) },
       details,
       ip: caller.ip ?? null,
@@ -33,7 +33,7 @@ export class Audit {
   }
 }
 
-function idOf(caller: Caller): string | null {
+export function idOfCaller(caller: Caller): string | null {
   switch (caller.kind) {
     case 'user':
       return caller.userId;

@@ -1,12 +1,12 @@
 import { hasCode } from '@playfield/contracts';
 import { asDomainError } from '../http/failures';
-import type { Peer } from '../sockets/peer';
+import type { Peer } from './peer';
 
 export const THROTTLE_MS = 250;
 /** For what sends no signal, such as an expiring score or a ban, and for signals that were missed. */
 const POLL_MS = 3_000;
 
-/** One view of a board, read once for all of this replica's peers who share it. */
+/** One view of something that changes, read once for all of this replica's peers who share it. */
 export class Feed {
   readonly peers = new Set<Peer>();
   private timer?: NodeJS.Timeout;
@@ -18,7 +18,7 @@ export class Feed {
     private readonly read: () => Promise<string>,
     private shown: string,
   ) {
-    // The board may have changed between the first reading and now.
+    // It may have changed between the first reading and now.
     this.rest();
     this.stale = true;
   }

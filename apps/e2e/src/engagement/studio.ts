@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { actor, eventually, newBackend, newGame } from '@playfield/testing';
 
 /** Sends a request as its text stands, past the SDK. */
@@ -44,6 +45,8 @@ export async function newStudio(site, author) {
     },
     player: async (user_id) =>
       actor(site, (await backend.api.auth.createPlayerToken({ game, user_id })).token),
+    send: (event_type, user_id, attributes = {}, fields = {}) =>
+      api.sendEvent({ event_id: randomUUID(), event_type, user_id, attributes, ...fields }),
     money: (currency, amount, fields = {}) =>
       api.createReward({
         name: `${amount} ${currency}`,

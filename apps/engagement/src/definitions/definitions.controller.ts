@@ -36,7 +36,7 @@ export function definitionsController<Body, View extends Body & Stored>(
     @Handles(operations.create)
     async create(input: Fields, caller: Caller): Promise<View> {
       const { tenant_id, id, ...body } = input as Partial<Address>;
-      const author = { game: await this.tenants.managed({ tenant_id }, caller), caller };
+      const author = await this.tenants.author({ tenant_id }, caller);
       const draft = await this.kind.prepare(body as Body, author);
       return this.one(
         await this.definitions.create(this.kind.name, draft, author, id),
@@ -65,7 +65,7 @@ export function definitionsController<Body, View extends Body & Stored>(
     @Handles(operations.replace)
     async replace(input: Fields, caller: Caller): Promise<View> {
       const { tenant_id, id, ...body } = input as Address;
-      const author = { game: await this.tenants.managed({ tenant_id, id }, caller), caller };
+      const author = await this.tenants.author({ tenant_id, id }, caller);
       const draft = await this.kind.prepare(body as Body, author);
       return this.one(
         await this.definitions.replace(this.kind.name, draft, author, id),

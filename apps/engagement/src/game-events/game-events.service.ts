@@ -1,6 +1,8 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import {
   type Caller,
+  foldPlayerId,
   type GameEvent,
   type Input,
   type listGameEvents,
@@ -10,15 +12,23 @@ import {
   resolveGame,
   toPage,
 } from '@playfield/contracts';
-import { rows } from '@playfield/database';
+import { preparedRows, rows } from '@playfield/database';
 import { Bus, type Delivery } from '@playfield/messaging';
 import { Clock, Every } from '@playfield/service';
-import { DataSource } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import { z } from 'zod';
+import { RuleEngine } from '../rules/rule-engine';
+import { COUNT_PLAYS } from '../stats/tallies';
+import { countOnce } from './counted-events';
 
 const KEEP_SECONDS = 90 * 86_400;
 
-export type StoredEvent = [userId: string, timestamp: string, attributes: Record<string, unknown>];
+export type StoredEvent = [
+  userId: string,
+  timestamp: string,
+  attributes: Record<string, unknown>,
+  eventId?: string,
+];
 
 interface EventRow {
   readonly batch_id: number;
@@ -37,18 +47,50 @@ export class GameEventsService {
     private readonly bus: Bus,
     private readonly clock: Clock,
     private readonly db: DataSource,
+    private readonly rules: RuleEngine,
   ) {}
 
+  /**
+   * For what the platform delivers once anyway. Where no rule listens this is one statement,
+   * which also tells whether the game listens to `registered`.
+   */
   async record(
     gameId: number,
-    type: string,
+    event_type: string,
     events: StoredEvent[],
-    { tx, eventId }: Delivery,
-  ): Promise<void> {
-    await tx.query(
-      'INSERT INTO game_event_batches (game_id, source_id, event_type, events) VALUES ($1, $2, $3, $4)',
-      [gameId, eventId, type, JSON.stringify(events)],
-    );
+    { tx, eventId: source_id }: Delivery,
+  ): Promise<{ greets: boolean }> {
+    const heard = await append(tx, gameId, source_id, event_type, events);
+    if (heard.includes(event_type)) {
+      const whole = events.map((event, index) =>
+        present({ source_id, place: index + 1, event_type, event }),
+      );
+      await this.rules.run(
+        tx,
+        gameId,
+        whole.map((event) => ({ ...event, user_id: foldPlayerId(event.user_id) })),
+      );
+    }
+    return { greets: heard.includes('registered') };
+  }
+
+  /** For events with ids of their own. Gives those that had not come before. */
+  async accept(tx: EntityManager, gameId: number, events: GameEvent[]): Promise<GameEvent[]> {
+    const fresh = await countOnce(tx, gameId, events);
+    const heard: string[] = [];
+    for (const type of new Set(fresh.map(({ event_type }) => event_type))) {
+      const batch = fresh
+        .filter(({ event_type }) => event_type === type)
+        .map((event): StoredEvent => [
+          event.user_id,
+          event.timestamp,
+          event.attributes,
+          event.event_id,
+        ]);
+      heard.push(...(await append(tx, gameId, randomUUID(), type, batch)));
+    }
+    if (heard.length > 0) await this.rules.run(tx, gameId, fresh);
+    return fresh;
   }
 
   async list(input: Input<typeof listGameEvents>, caller: Caller): Promise<Page<GameEvent>> {
@@ -73,7 +115,27 @@ export class GameEventsService {
   }
 }
 
-function present({ source_id, place, event_type, event }: EventRow): GameEvent {
-  const [user_id, timestamp, attributes] = event;
-  return { event_id: `${source_id}:${place}`, event_type, user_id, timestamp, attributes };
+/** Stores a batch. Gives which of its type and `registered` the game's rules listen to. */
+async function append(
+  tx: EntityManager,
+  gameId: number,
+  sourceId: string,
+  type: string,
+  events: StoredEvent[],
+): Promise<string[]> {
+  const tally = type === 'joined' ? `, counted AS (${COUNT_PLAYS})` : '';
+  const heard = await preparedRows<{ event_type: string }>(
+    tx,
+    `WITH stored AS (
+       INSERT INTO game_event_batches (game_id, source_id, event_type, events) VALUES ($1, $2, $3, $4)
+     )${tally}
+     SELECT DISTINCT event_type FROM definitions WHERE game_id = $1 AND event_type IN ($3, 'registered')`,
+    [gameId, sourceId, type, JSON.stringify(events)],
+  );
+  return heard.map(({ event_type }) => event_type);
+}
+
+function present({ source_id, place, event_type, event }: Omit<EventRow, 'batch_id'>): GameEvent {
+  const [user_id, timestamp, attributes, event_id = `${source_id}:${place}`] = event;
+  return { event_id, event_type, user_id, timestamp, attributes };
 }

@@ -2,20 +2,18 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import {
   DomainError,
-  longId,
   type RewardOrder,
   type OrderQuery,
   type Page,
   type Prizes,
-  readCursor,
   type SourceType,
-  toPage,
 } from '@playfield/contracts';
 import { afterCommit, firstRow, rows } from '@playfield/database';
 import { Clock } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { noSuch } from '../definitions/definition';
+import { newestFirst } from '../lists/newest-first';
 import type { Prize } from '../rewards/prize';
 import { unpacker } from '../rewards/prizes';
 import { Fulfilment } from './fulfilment';
@@ -74,17 +72,15 @@ export class OrdersService {
     return this.place(tx, gameId, orders);
   }
 
-  async list(gameId: number, query: OrderQuery): Promise<Page<RewardOrder>> {
-    const { user_id, source_type, status, limit, cursor } = query;
-    const before = readCursor(cursor, longId) ?? Number.MAX_SAFE_INTEGER;
-    const orders = await rows<OrderRow>(
+  list(gameId: number, query: OrderQuery): Promise<Page<RewardOrder>> {
+    return newestFirst(
       this.db,
-      `SELECT * FROM orders WHERE game_id = $1 AND seq < $2 AND ($3::text IS NULL OR user_id = $3)
-         AND ($4::text IS NULL OR source_type = $4) AND ($5::text IS NULL OR status = $5)
-       ORDER BY seq DESC LIMIT $6`,
-      [gameId, before, user_id, source_type, status, limit + 1],
+      `SELECT * FROM orders WHERE game_id = $1 AND ($2::text IS NULL OR user_id = $2)
+         AND ($3::text IS NULL OR source_type = $3) AND ($4::text IS NULL OR status = $4)`,
+      [gameId, query.user_id, query.source_type, query.status],
+      query,
+      presentOrder,
     );
-    return toPage(orders, limit, ({ seq }) => seq, presentOrder);
   }
 
   async retry(tx: EntityManager, gameId: number, id: string): Promise<RewardOrder> {

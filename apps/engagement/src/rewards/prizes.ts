@@ -12,6 +12,16 @@ export async function unpacker(db: Queryable, gameId: number, all: Prizes[]): Pr
   return (prizes) => unpack(prizes, rewards);
 }
 
+/** Like `unpacker`, for showing players what they can win. */
+export async function prizeNamer(
+  db: Queryable,
+  gameId: number,
+  all: Prizes[],
+): Promise<(prizes: Prizes) => string[]> {
+  const contentsOf = await unpacker(db, gameId, all);
+  return (prizes) => contentsOf(prizes).map(({ name }) => name);
+}
+
 /** Fails unless the author may offer all of these. Gives the rewards that they name. */
 export async function vetPrizes(
   db: Queryable,

@@ -5,7 +5,23 @@ import { Consumes, type Delivery, EVENT_RETENTION_DAYS } from '@playfield/messag
 import { Clock, Every } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 
-const TABLES = ['definitions', 'orders', 'spins', 'game_event_batches'];
+const TABLES = [
+  'definitions',
+  'orders',
+  'spins',
+  'redemptions',
+  'affiliates',
+  'hierarchy_policies',
+  'referral_codes',
+  'referrals',
+  'referred_sales',
+  'commissions',
+  'waiting_scores',
+  'game_event_batches',
+  'counted_events',
+  'daily_players',
+  'daily_sales',
+];
 
 @Controller()
 export class GameDeletionController {

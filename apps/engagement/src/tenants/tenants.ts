@@ -17,6 +17,7 @@ import { rows } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
 import { LRUCache } from 'lru-cache';
 import { DataSource } from 'typeorm';
+import type { Author } from '../definitions/definition-kind';
 
 export interface Player {
   readonly game: GameRef;
@@ -53,6 +54,10 @@ export class Tenants {
     return this.resolve(address, caller, 'manage');
   }
 
+  async author(address: Address, caller: Caller): Promise<Author> {
+    return { game: await this.managed(address, caller), caller };
+  }
+
   async isManagedBy(game: GameRef, caller: Caller): Promise<boolean> {
     if (caller.kind !== 'user') return hasScope(caller, 'engagement:manage');
     try {
@@ -87,7 +92,7 @@ export class Tenants {
   private async slugOfRecord(id: string | undefined): Promise<string> {
     const [found, another] = await rows<{ game_id: number }>(
       this.db,
-      'SELECT game_id FROM definitions WHERE id = $1 LIMIT 2',
+      'SELECT game_id FROM definitions WHERE id = $1 UNION SELECT game_id FROM affiliates WHERE id = $1 LIMIT 2',
       [id],
     );
     if (found && !another) return this.slugOf(found.game_id);

@@ -12,6 +12,7 @@ import { meRoutes } from './me.routes';
 import { moderationRoutes } from './moderation.routes';
 import { platformRoutes } from './platform.routes';
 import { playerRoutes } from './players.routes';
+import { referralRoutes } from './referrals.routes';
 import { revisionRoutes } from './revisions.routes';
 import { rewardRoutes } from './rewards.routes';
 import { roleRoutes } from './roles.routes';
@@ -45,6 +46,7 @@ export const v1Routes: readonly Route[] = [
   ...worldRoutes,
   ...engagementRoutes,
   ...rewardRoutes,
+  ...referralRoutes,
   ...platformRoutes,
   ...adminRoutes,
 ];

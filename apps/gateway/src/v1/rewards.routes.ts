@@ -8,13 +8,13 @@ import {
   managers,
   players,
   readers,
+  removers,
   tenantRoute,
 } from './tenant-route';
 
 const wheel = ops.wheelOperations;
 const TENANT_WHEELS = '/v1/tenants/{tenant_id}/wheels';
 const browsers = { allow: anyOf(readers.allow, managers.allow) };
-const removers = { ...managers, status: 204 };
 
 export const rewardRoutes: Route[] = [
   ...definitionRoutes('/v1/rewards', ops.rewardOperations),
@@ -42,6 +42,13 @@ export const rewardRoutes: Route[] = [
 
   route('GET', '/v1/wheel-themes/templates', ops.listThemeTemplates, { allow: anyone }),
   ...definitionRoutes('/v1/wheel-themes', ops.themeOperations),
+
+  ...definitionRoutes('/v1/coupons', ops.couponOperations),
+  tenantRoute('GET', '/v1/coupons/{id}/redemptions', ops.listRedemptions, managers),
+  tenantRoute('GET', '/v1/coupons/available', ops.listPlayerCoupons, readers),
+  tenantRoute('POST', '/v1/coupons/validate', ops.validateCoupon, readers),
+  tenantRoute('POST', '/v1/coupons/redeem', ops.redeemCoupon, players),
+  tenantRoute('GET', '/v1/coupons/history', ops.listPlayerRedemptions, readers),
 ];
 
 /** Every list of wheels calls them `wheels`. */

@@ -7,6 +7,7 @@ type Options = Pick<Route, 'allow' | 'status'>;
 const forAnyPlayer = anyOf(scope('engagement:players'), trustedServer);
 
 export const managers: Options = { allow: anyOf(privilege('publish'), scope('engagement:manage')) };
+export const removers: Options = { ...managers, status: 204 };
 export const readers: Options = { allow: anyOf(user, player, forAnyPlayer) };
 export const players: Options = { allow: anyOf(privilege('play'), player, forAnyPlayer) };
 export const givers: Options = { allow: anyOf(privilege('publish'), forAnyPlayer) };
@@ -43,6 +44,6 @@ export function definitionRoutes(path: string, operations: DefinitionOperations<
     tenantRoute('GET', path, operations.list, managers),
     tenantRoute('GET', `${path}/{id}`, operations.get, managers),
     tenantRoute('PUT', `${path}/{id}`, operations.replace, managers),
-    tenantRoute('DELETE', `${path}/{id}`, operations.remove, { ...managers, status: 204 }),
+    tenantRoute('DELETE', `${path}/{id}`, operations.remove, removers),
   ];
 }

@@ -1,7 +1,15 @@
+export * from './achievements';
+export * from './affiliates';
+export * from './commissions';
+export * from './coupons';
+export * from './daily-stats';
 export type * from './definitions';
 export * from './game-events';
 export * from './orders';
+export * from './referrals';
 export * from './rewards';
+export * from './scoring-rules';
+export * from './streaks';
 export type * from './tenant';
 export * from './themes';
 export * from './wheels';

@@ -22,7 +22,7 @@ export type SourceType = z.output<typeof sourceType>;
 
 const orderStatus = z.enum(['pending', 'fulfilled', 'failed']);
 
-const order = z
+export const rewardOrder = z
   .object({
     id: z.uuid(),
     user_id: playerId,
@@ -40,7 +40,7 @@ const order = z
     fulfilled_at: timestamp.nullable(),
   })
   .meta({ id: 'RewardOrder' });
-export type RewardOrder = z.output<typeof order>;
+export type RewardOrder = z.output<typeof rewardOrder>;
 
 const orderQuery = pageRequest.extend({
   ...tenantPlayer.shape,
@@ -52,14 +52,14 @@ export type OrderQuery = z.output<typeof orderQuery>;
 export const listPlayerOrders = operation('engagement.listPlayerOrders', {
   summary: 'List what a player has won, the newest first',
   input: orderQuery,
-  output: page(order),
+  output: page(rewardOrder),
   errors: ['NOT_FOUND'],
 });
 
 export const listOrders = operation('engagement.listOrders', {
   summary: "List what all of a game's players have won, the newest first",
   input: orderQuery,
-  output: page(order),
+  output: page(rewardOrder),
   errors: ['NOT_FOUND'],
 });
 
@@ -71,13 +71,13 @@ export const giveRewards = operation('engagement.giveRewards', {
     rewards: prizes.unwrap().unwrap(),
     metadata: jsonObject(1_024).default({}),
   }),
-  output: z.object({ orders: z.array(order) }),
+  output: z.object({ orders: z.array(rewardOrder) }),
   errors: ['NOT_FOUND', 'IDEMPOTENCY_KEY_REUSED'],
 });
 
 export const retryOrder = operation('engagement.retryOrder', {
   summary: 'Try an order again that has failed or is waiting',
   input: definitionAddress,
-  output: order,
+  output: rewardOrder,
   errors: ['NOT_FOUND', 'CONFLICT'],
 });

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { foldedPlayerId, gameSlug } from '../core/fields';
+import { pageRequest } from '../core/paging';
 
 export const tenant = z.object({
   tenant_id: gameSlug
@@ -14,6 +15,9 @@ export const tenantPlayer = tenant.extend({
     .describe('The player to act for. A user or a player token may leave it out'),
 });
 export type TenantPlayer = z.output<typeof tenantPlayer>;
+
+export const playerPage = pageRequest.extend(tenantPlayer.shape);
+export type PlayerPage = z.output<typeof playerPage>;
 
 export const offsetRequest = z.object({
   limit: z.int().min(1).max(1_000).default(100),

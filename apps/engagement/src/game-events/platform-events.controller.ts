@@ -1,0 +1,93 @@
+import { Controller } from '@nestjs/common';
+import {
+  ownershipBegan,
+  type Payload,
+  PLATFORM_EVENT,
+  playerJoined,
+  purchaseRefunded,
+  scoresRecorded,
+  userRegistered,
+} from '@playfield/contracts';
+import { Consumes, type Delivery } from '@playfield/messaging';
+import { CommissionsService } from '../commissions/commissions.service';
+import { countSale } from '../stats/tallies';
+import { countOnce } from './counted-events';
+import { GameEventsService, type StoredEvent } from './game-events.service';
+import { Newcomers } from './newcomers';
+
+/** Turns what happens on the platform into events of the game that it happens in. */
+@Controller()
+export class PlatformEventsController {
+  constructor(
+    private readonly commissions: CommissionsService,
+    private readonly events: GameEventsService,
+    private readonly newcomers: Newcomers,
+  ) {}
+
+  @Consumes(scoresRecorded)
+  async onScores(
+    { game_id, board, runs }: Payload<typeof scoresRecorded>,
+    delivery: Delivery,
+  ): Promise<void> {
+    const events = runs.flatMap(({ at, user_ids, scores }) =>
+      user_ids.map((user_id, index): StoredEvent => [user_id, at, { board, score: scores[index] }]),
+    );
+    await this.events.record(game_id, 'score_submitted', events, delivery);
+  }
+
+  @Consumes(playerJoined)
+  async onJoin(
+    { game_id, user_id, session_id }: Payload<typeof playerJoined>,
+    delivery: Delivery,
+  ): Promise<void> {
+    const timestamp = delivery.occurredAt.toISOString();
+    const joined: StoredEvent = [user_id, timestamp, { session_id }];
+    const { greets } = await this.events.record(game_id, 'joined', [joined], delivery);
+    if (greets) await this.newcomers.greet(delivery.tx, game_id, user_id);
+  }
+
+  @Consumes(userRegistered)
+  onRegistered(
+    { user_id }: Payload<typeof userRegistered>,
+    { tx, occurredAt }: Delivery,
+  ): Promise<void> {
+    return this.newcomers.note(tx, user_id, occurredAt);
+  }
+
+  @Consumes(ownershipBegan)
+  async onPurchase(
+    sale: Payload<typeof ownershipBegan>,
+    { tx, occurredAt }: Delivery,
+  ): Promise<void> {
+    const { ownership_id, content_id, game_id, price, currency, buyer_id = sale.user_id } = sale;
+    if (game_id === null || price === null) return;
+    await countSale(tx, 'sale', { game_id, price, currency }, occurredAt);
+    await this.events.accept(tx, game_id, [
+      {
+        event_id: purchaseEventId(ownership_id),
+        event_type: 'purchased',
+        user_id: buyer_id,
+        timestamp: occurredAt.toISOString(),
+        attributes: { content_id, amount: price, currency, gift: sale.source === 'gift' },
+      },
+    ]);
+  }
+
+  @Consumes(purchaseRefunded)
+  async onRefund(
+    refund: Payload<typeof purchaseRefunded>,
+    { tx, occurredAt }: Delivery,
+  ): Promise<void> {
+    const { game_id } = refund;
+    if (game_id === null) return;
+    await countSale(tx, 'refund', { ...refund, game_id }, occurredAt);
+    // A refund can overtake its purchase, which is then taken for a repeat and earns nothing.
+    const event_id = purchaseEventId(refund.ownership_id);
+    await countOnce(tx, game_id, [{ event_id }]);
+    await this.commissions.reverse(tx, game_id, event_id);
+  }
+}
+
+function purchaseEventId(ownershipId: number): string {
+  return `${PLATFORM_EVENT}purchased:${ownershipId}`;
+}

@@ -27,5 +27,9 @@ export default defineConfig({
     chunkSizeWarningLimit: 700,
     license: { fileName: 'licenses.txt' },
   },
-  server: { proxy: { '^/(v1/|games/[^/]+/\\d+/|docs|openapi.json)': { target: gateway } } },
+  server: {
+    proxy: {
+      '^/(v1/|games/[^/]+/\\d+[^/]*/|docs|readyz|openapi.json)': { target: gateway, ws: true },
+    },
+  },
 });

@@ -1,8 +1,11 @@
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import type { Site } from './test-platform';
 
-const LOCAL_HOST = /^(127\.0\.0\.1|(.+\.)?localhost)?$/;
-const NO_OUTSIDE = 'MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost';
+/** Leads to this machine too, but is no loopback name, and so has no origins for games. */
+export const PLAIN_HOST = 'portal.test';
+
+const LOCAL_HOST = /^(127\.0\.0\.1|portal\.test|(.+\.)?localhost)?$/;
+const NO_OUTSIDE = `MAP ${PLAIN_HOST} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost, EXCLUDE *.localhost`;
 /** In place of Playwright's list, which turns off the storage that users' browsers give to frames. */
 const DISABLED_FEATURES = 'DialMediaRouteProvider,MediaRouter,OptimizationHints,Translate';
 const TIMEOUT_MS = 60_000;

@@ -1,5 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, type Content, fromHundredths } from '@playfield/contracts';
+import {
+  type Caller,
+  type Content,
+  fromHundredths,
+  SHOWCASE_TYPE_NAMES,
+} from '@playfield/contracts';
 import { Parameters, preparedRows } from '@playfield/database';
 import { DataSource } from 'typeorm';
 import { type AuthorOf, UsersService } from '../users/users.service';
@@ -7,7 +12,17 @@ import { noSuchContent } from '../visibility/content-access.service';
 import { Viewer } from '../visibility/viewer';
 import type { ContentRecord } from './content.entity';
 
-type ContentRow = ContentRecord & Pick<Content, 'co_author_ids' | 'gamemodes' | 'prices' | 'mine'>;
+type ContentRow = ContentRecord &
+  Pick<Content, 'co_author_ids' | 'gamemodes' | 'prices' | 'thumbnail_path' | 'mine'>;
+
+/** A page fetches a picture without a token, so only one that visitors may see is of any use. */
+const THUMBNAIL_PATH = `
+  SELECT format('/v1/contents/%s/revisions/%s/files/%s/thumbnail', c.id, r.number, f.index)
+  FROM revisions r JOIN revision_assets f ON f.revision_id = r.id
+  WHERE r.content_id = c.id AND r.released AND r.withdrawn_at IS NULL
+    AND f.type_name = ANY ('{${SHOWCASE_TYPE_NAMES.join()}}') AND f.has_thumbnail AND NOT f.removed
+    AND c.published AND NOT c.restricted AND NOT c.held AND c.privacy IN ('public', 'unlisted')
+  ORDER BY r.number DESC, f.index LIMIT 1`;
 
 /** Shows content to a caller, in one query and one call however much of it there is. */
 @Injectable()
@@ -44,6 +59,7 @@ export class ContentViewsService {
            SELECT json_build_object('currency', currency, 'price', price)
            FROM prices WHERE content_id = c.id ORDER BY currency DESC
          ) AS prices,
+         (${THUMBNAIL_PATH}) AS thumbnail_path,
          json_build_object(
            'editable', ${viewer.edits('c')},
            'owned', ${viewer.owns('c')},

@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DEMO_ACCOUNTS, HIGH_SCORES_BOARD } from '@playfield/contracts';
 import { type Platform } from '@playfield/launcher';
-import { type Client, createClient, type Schema } from '@playfield/sdk';
+import { type Client, createClient, PlayfieldError, type Schema } from '@playfield/sdk';
 import {
   type Environment,
   httpUrl,
@@ -11,9 +11,11 @@ import {
   variableOf,
   reachableHost,
 } from '@playfield/service';
+import { liveALittle } from './sample-life';
 import { publishSoloGames } from './solo-games';
 
 const RECORD = 'demo.json';
+const SAMPLES_RECORD = 'demo-samples.json';
 const [, , DEVELOPER] = DEMO_ACCOUNTS;
 const SLUG = 'orbit-hop';
 const GAME = {
@@ -64,6 +66,16 @@ export class Demo {
     await this.upload(api, game);
     await publishSoloGames(api, user.id, this.examples);
     return game.slug;
+  }
+
+  /** Tried once only, so that what people have since changed or deleted stays so. */
+  async addSamples(game: string): Promise<void> {
+    if (this.platform.data.readJson(SAMPLES_RECORD)) return;
+    this.platform.data.write(SAMPLES_RECORD, '{}');
+    await liveALittle(this.baseUrl, game).catch((error: unknown) => {
+      if (!(error instanceof PlayfieldError)) throw error;
+      console.warn(`The demo lacks some of its sample content: ${error.message}`);
+    });
   }
 
   private async upload(api: Client, game: Schema<'Game'>): Promise<void> {

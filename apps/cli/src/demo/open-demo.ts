@@ -6,7 +6,9 @@ import { Demo } from './demo';
 /** Starts the demo, and gives what to tell the newcomer. */
 export async function openDemo(platform: Platform, examples: string): Promise<string> {
   try {
-    const slug = await new Demo(platform, examples).publish();
+    const demo = new Demo(platform, examples);
+    const slug = await demo.publish();
+    await demo.addSamples(slug);
     const page = `${platform.url}/games/${slug}`;
     if (!platform.settings.serverCommands?.[slug])
       return `The demo at ${page} has no server, since another game has its usual address.\nFor a fresh demo, start with another --data.`;

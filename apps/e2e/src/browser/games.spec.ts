@@ -108,7 +108,7 @@ describeInBrowser('games in the portal', (visit) => {
       `1 ${dev.username} 1,200`,
       '2 <b>guest-7</b> 900',
       ...rivals.slice(0, 8).map(([id, score], index) => `${index + 3} ${id} ${score}`),
-      `15 ${ann.username} You 15`,
+      `${ann.username} You 15`,
     ]);
     expect(problems).toEqual([]);
   });

@@ -21,10 +21,44 @@ export function button(scope, name) {
   return scope.getByRole('button', { name, exact: true });
 }
 
-export async function signIn(page, { username }) {
+export function link(scope, name) {
+  return scope.getByRole('link', { name, exact: true });
+}
+
+/** Fills inputs by their labels. */
+export async function fill(scope, fields) {
+  for (const [label, value] of Object.entries(fields))
+    await scope.getByLabel(label, { exact: true }).fill(String(value));
+}
+
+/** Fills the open dialog, presses one of its buttons, and waits until it has gone. */
+export async function answer(page, action, fields = {}) {
+  const dialog = page.getByRole('dialog');
+  await fill(dialog, fields);
+  const pressed = await button(dialog, action).elementHandle();
+  await pressed.click();
+  await pressed.waitForElementState('hidden');
+}
+
+/** Picks from the menu of a row or a card. */
+export async function act(page, name, action) {
+  await button(page, `Actions on ${name}`).click();
+  await page.getByRole('menuitem', { name: action, exact: true }).click();
+}
+
+export async function select(scope, label, option) {
+  await scope.getByRole('combobox', { name: label, exact: true }).click();
+  await (scope.page?.() ?? scope).getByRole('option', { name: option, exact: true }).click();
+}
+
+export async function signIn(page, user) {
   await page.goto('/sign-in');
+  await submitSignIn(page, user);
+}
+
+export async function submitSignIn(page, { username, password = TEST_PASSWORD }) {
   await page.getByLabel('Username or e-mail').fill(username);
-  await page.getByLabel('Password', { exact: true }).fill(TEST_PASSWORD);
+  await page.getByLabel('Password', { exact: true }).fill(password);
   await page.keyboard.press('Enter');
   await button(page, `Account of ${username}`).waitFor();
 }

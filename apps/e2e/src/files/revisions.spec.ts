@@ -123,6 +123,8 @@ describe("an item's files", () => {
     expect((await fetch((await buyer.api.catalog.createFileLink(secret)).url)).status).toBe(200);
     expect((await fetchFile(anybody, hat, 1)).status).toBe(200);
     const { catalog } = stranger.api;
+    const { thumbnail_path } = await catalog.getContent({ id });
+    expect(thumbnail_path).toBe(`/v1/contents/${id}/revisions/1/files/1/thumbnail`);
     for (const call of [catalog.downloadFile, catalog.fileThumbnail, catalog.createFileLink])
       expect((await refusal(call(secret))).code).toBe('PURCHASE_REQUIRED');
     expect((await catalog.getRevision(secret)).assets[0].asset_id).toBeNull();
@@ -132,7 +134,8 @@ describe("an item's files", () => {
     await author.api.catalog.updateContent({ id, open_source: true });
     expect((await fetchFile(anybody, hat)).status).toBe(200);
 
-    await author.api.catalog.updateContent({ id, privacy: 'private' });
+    const closed = await author.api.catalog.updateContent({ id, privacy: 'private' });
+    expect(closed.thumbnail_path).toBeNull();
     expect((await refusal(fetchFile(stranger, hat, 1))).status).toBe(404);
     expect((await refusal(catalog.listRevisions({ id }))).status).toBe(404);
     expect((await fetchFile(buyer, hat)).status).toBe(200);

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
-import { pipeline, type Readable } from 'node:stream';
+import { Duplex, pipeline, type Readable } from 'node:stream';
 import { createBrotliDecompress } from 'node:zlib';
 import { Injectable } from '@nestjs/common';
 import {
@@ -10,13 +10,14 @@ import {
   systemCaller,
 } from '@playfield/contracts';
 import { Bus, Signals } from '@playfield/messaging';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LookupCache } from '../caching/lookup-cache';
 import { AssetsClient } from '../files/assets-client';
 import { ISOLATION_HEADERS } from '../http/security-headers';
 import type { Exchange } from '../routing/route';
 import type { GameAddress } from './game-address';
 import { GameOrigins, isSecureContext } from './game-origins';
+import { withParentBridge } from './parent-bridge';
 import { mustBuy, PlayPasses, type Version } from './play-passes';
 
 /** Away from its own origin, a game's page runs with no origin at all. */
@@ -69,7 +70,11 @@ export class GameFiles {
         )
       : this.assets.relay(exchange, `/builds/${build.asset_id}`, { path }, caller));
     if (atHome) reply.removeHeader('content-security-policy');
-    else reply.header('content-security-policy', SANDBOX).header('vary', 'sec-fetch-dest, origin');
+    // A browser refuses to open a sandboxed page that has an opener policy.
+    else
+      reply.header('content-security-policy', SANDBOX).removeHeader('cross-origin-opener-policy');
+    if (!atHome || isPage(file))
+      reply.header('vary', 'sec-fetch-dest, upgrade-insecure-requests, origin');
     if (file.statusCode !== 416) reply.headers(pass ? PASS_HEADERS : { 'cache-control': caching });
     return reply.send(readableBy(exchange, file));
   }
@@ -82,14 +87,25 @@ export class GameFiles {
   }
 }
 
-/** Over plain HTTP a browser takes no Brotli, and a Unity build may have nothing else. */
+/** The file as it is, unless this browser needs it changed. */
 function readableBy({ request, reply }: Exchange, file: IncomingMessage): Readable {
-  const isWholeBrotli = file.headers['content-encoding'] === 'br' && file.statusCode === 200;
-  if (!isWholeBrotli || request.method === 'HEAD' || isSecureContext(request)) return file;
-  if (/\bbr\b/.test(request.headers['accept-encoding'] ?? 'br')) return file;
+  const change = file.statusCode === 200 && request.method !== 'HEAD' && changeFor(request, file);
+  if (!change) return file;
   for (const name of ['content-encoding', 'content-length', 'accept-ranges'])
     reply.removeHeader(name);
-  return pipeline(file, createBrotliDecompress(), () => undefined);
+  return pipeline(file, change, () => undefined);
+}
+
+function changeFor(request: FastifyRequest, file: IncomingMessage): Duplex | undefined {
+  if (isPage(file) && isNavigation(request.headers)) return Duplex.from(withParentBridge);
+  // Over plain HTTP a browser takes no Brotli, and a Unity build may have nothing else.
+  if (file.headers['content-encoding'] !== 'br' || isSecureContext(request)) return undefined;
+  const takesBrotli = /\bbr\b/.test(request.headers['accept-encoding'] ?? 'br');
+  return takesBrotli ? undefined : createBrotliDecompress();
+}
+
+function isPage({ headers }: IncomingMessage): boolean {
+  return headers['content-type'] === 'text/html' && !headers['content-encoding'];
 }
 
 /** Browsers send `Sec-Fetch-Dest` only to secure hosts, and the other header only for pages. */

@@ -1,6 +1,7 @@
 import { open } from '../access/access';
 import { AbsolutePaths } from '../builds/absolute-paths';
 import { GameOrigins } from '../builds/game-origins';
+import { ISOLATION_HEADERS } from '../http/security-headers';
 import type { Method, Route } from '../routing/route';
 import { isBundled, noRoute, sendBundledFile } from './bundled-files';
 
@@ -13,7 +14,7 @@ export const webRoutes: Route[] = [
     path: '/*',
     allow: open,
     handle: (exchange) => {
-      const { params, headers } = exchange.request;
+      const { params, headers, query } = exchange.request;
       const path = (params as { '*': string })['*'];
       const game = exchange.get(GameOrigins).gameOf(exchange.request);
       if (game) return exchange.get(AbsolutePaths).send(exchange, game, path);
@@ -22,6 +23,8 @@ export const webRoutes: Route[] = [
         (!isBundled(`web/${path}`) &&
           !path.startsWith('v1/') &&
           headers.accept?.includes('text/html'));
+      // The portal asks for this on the page of an isolated game.
+      if (isPage && 'isolated' in (query as object)) exchange.reply.headers(ISOLATION_HEADERS);
       return sendBundledFile(exchange, isPage ? 'web/index.html' : `web/${path}`);
     },
   },

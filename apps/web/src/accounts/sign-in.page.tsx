@@ -1,31 +1,21 @@
 import { Anchor, Button, Divider, PasswordInput, Stack, TextInput } from '@mantine/core';
-import { PlayfieldError } from '@playfield/sdk';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api } from '../api/api';
 import { platformQuery } from '../api/platform.query';
-import { storeSignIn } from '../api/stored-sign-in';
 import { Problem } from '../forms/problem';
 import { useApiForm } from '../forms/use-api-form';
 import { AccountCard } from './account-card';
+import { useExtraSteps } from './use-extra-steps';
 import { useWayBack } from './use-way-back';
 
 export function SignInPage(): ReactNode {
   const demoPlayer = useQuery(platformQuery).data?.demo_player;
-  const [needsCode, setNeedsCode] = useState(false);
+  const steps = useExtraSteps();
   const { fields, onSubmit, send, sending, problem } = useApiForm(
-    { login: '', password: '', code: '' },
-    async ({ code, ...credentials }) => {
-      try {
-        storeSignIn(await api.auth.login({ ...credentials, code: code || undefined }));
-      } catch (error) {
-        const asksForCode =
-          error instanceof PlayfieldError && error.code === 'SECOND_FACTOR_REQUIRED';
-        if (!asksForCode || needsCode) throw error;
-        setNeedsCode(true);
-      }
-    },
+    { login: '', password: '', code: '', reactivate: false },
+    ({ code, ...rest }) => steps.attempt(api.auth.login({ ...rest, code: code || undefined })),
   );
   const lead = (
     <>
@@ -58,19 +48,10 @@ export function SignInPage(): ReactNode {
             withAsterisk={false}
             {...fields.getInputProps('password')}
           />
-          {needsCode && (
-            <TextInput
-              label="Code"
-              description="From your authenticator app, or one of your recovery codes"
-              size="md"
-              autoComplete="one-time-code"
-              autoCapitalize="none"
-              autoFocus
-              required
-              withAsterisk={false}
-              {...fields.getInputProps('code')}
-            />
-          )}
+          {steps.fields(fields.getInputProps)}
+          <Anchor component={Link} to="/account/recover" size="sm" mr="auto">
+            Forgot your password?
+          </Anchor>
           <Problem>{problem}</Problem>
           <Button type="submit" size="md" mt="xs" loading={sending}>
             Sign in
@@ -84,7 +65,7 @@ export function SignInPage(): ReactNode {
             variant="light"
             size="md"
             disabled={sending}
-            onClick={() => send({ ...demoPlayer, code: '' })}
+            onClick={() => send({ ...demoPlayer, code: '', reactivate: false })}
           >
             Continue as {demoPlayer.login}
           </Button>

@@ -1,9 +1,15 @@
 import { Avatar } from '@mantine/core';
 import type { ReactNode } from 'react';
 
-export function UserAvatar({ name, size }: { name: string; size: number }): ReactNode {
+interface Props {
+  readonly name: string;
+  readonly size: number;
+  readonly src?: string | null;
+}
+
+export function UserAvatar({ name, size, src }: Props): ReactNode {
   return (
-    <Avatar name={name} color="initials" size={size} aria-hidden fz={size / 2.2}>
+    <Avatar src={src} alt="" name={name} color="initials" size={size} aria-hidden fz={size / 2.2}>
       {[...name][0]?.toUpperCase()}
     </Avatar>
   );

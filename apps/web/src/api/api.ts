@@ -7,6 +7,13 @@ export type Transport = NonNullable<ClientOptions['fetch']>;
 /** The platform, as whoever is signed in. */
 export const api = clientOver((url, init) => fetch(url, init));
 
+/** The access token, renewed first if it is due. */
+export async function freshToken(): Promise<string | undefined> {
+  const held = readSignIn();
+  if (held && held.renew_at <= Date.now()) await renewSignIn(held);
+  return readSignIn()?.access_token;
+}
+
 export function clientOver(transport: Transport): Client {
   const send: Transport = (url, init) => {
     const headers = new Headers(init.headers);
@@ -17,8 +24,7 @@ export function clientOver(transport: Transport): Client {
 
   return createClient({
     fetch: async (url, init) => {
-      const held = readSignIn();
-      if (held && held.renew_at <= Date.now()) await renewSignIn(held);
+      await freshToken();
       const used = readSignIn();
       const response = await send(url, init);
       if (response.status !== 401 || !used) return response;

@@ -1,3 +1,4 @@
+import type { OperationName } from '@playfield/sdk';
 import { QueryClient } from '@tanstack/react-query';
 import { isRefusal } from './failures';
 import { readSignIn, watchSignIn } from './stored-sign-in';
@@ -14,10 +15,18 @@ export const queryClient = new QueryClient({
   },
 });
 
+/** Reads again what the page shows: all of it, or the answers of these operations. */
+export function refresh(...only: OperationName[]): Promise<void> {
+  return queryClient.invalidateQueries({
+    predicate: ({ queryKey }) => only.length === 0 || only.some((name) => name === queryKey[0]),
+  });
+}
+
 // What one user was shown must not stay for the next.
 let userId = readSignIn()?.user.id;
 watchSignIn(() => {
   if (userId === readSignIn()?.user.id) return;
   userId = readSignIn()?.user.id;
-  void queryClient.resetQueries();
+  // After the page has changed for them, or it would ask again for what only the last one may read.
+  setTimeout(() => void queryClient.resetQueries());
 });

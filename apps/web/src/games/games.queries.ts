@@ -1,36 +1,24 @@
-import type { Output, Schema } from '@playfield/sdk';
-import {
-  useInfiniteQuery,
-  type UseInfiniteQueryResult,
-  useQuery,
-  type UseQueryResult,
-} from '@tanstack/react-query';
+import type { Input, Schema } from '@playfield/sdk';
+import { useInfiniteQuery } from '@tanstack/react-query';
 import { api } from '../api/api';
-import { queryClient } from '../api/query-client';
-
-const PAGE_SIZE = 24;
+import type { Pages } from '../api/use-api';
 
 export type Game = Schema<'Game'>;
-export type GamesQuery = UseInfiniteQueryResult<Game[]>;
 
-export function useGames(author_id?: string): GamesQuery {
+/** The games that can be played. */
+export function useShelf(order: Input<'catalog.browseGames'>): Pages<Game> {
   return useInfiniteQuery({
-    queryKey: ['games', 'list', author_id],
-    queryFn: ({ pageParam: cursor, signal }) =>
-      api.catalog.listGames({ author_id, cursor, limit: PAGE_SIZE }, { signal }),
-    initialPageParam: undefined as string | undefined,
-    getNextPageParam: (page: Output<'catalog.listGames'>) => page.next_cursor,
-    select: ({ pages }) => pages.flatMap(({ items }) => items),
+    queryKey: ['catalog.browseGames', order],
+    queryFn: ({ pageParam: offset, signal }) =>
+      api.catalog.browseGames({ ...order, offset }, { signal }),
+    initialPageParam: 0,
+    getNextPageParam: ({ items, total }, _, offset) =>
+      items.length > 0 && offset + items.length < total ? offset + items.length : null,
+    // A game that climbs while the list is scrolled pushes another onto two pages.
+    select: ({ pages }) => [
+      ...new Map(
+        pages.flatMap(({ items }) => items.map((game) => [game.id, game] as const)),
+      ).values(),
+    ],
   });
-}
-
-export function useGame(slug: string): UseQueryResult<Game> {
-  return useQuery({
-    queryKey: ['games', 'one', slug],
-    queryFn: ({ signal }) => api.catalog.getGame({ game: slug }, { signal }),
-  });
-}
-
-export function reloadGames(): Promise<void> {
-  return queryClient.invalidateQueries({ queryKey: ['games'] });
 }

@@ -1,42 +1,22 @@
 import { Anchor, Container, Group, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { Link, NavLink, Outlet, ScrollRestoration } from 'react-router';
-import { AccountMenu } from '../accounts/account-menu';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { Outlet, ScrollRestoration, useNavigation } from 'react-router';
 import { useUser } from '../accounts/use-user';
+import { Header } from './header';
 import classes from './layout.module.css';
-import logo from './logo.svg';
-import { SchemeToggle } from './scheme-toggle';
+
+const Overlays = lazy(() => import('../dialogs/overlays'));
 
 export function Layout(): ReactNode {
   const user = useUser();
+  const loading = useNavigation().state === 'loading';
   return (
-    <div className={classes.shell}>
+    <div className={classes.shell} data-loading={loading || undefined}>
       <a href="#content" className={classes.skip}>
         Skip to the content
       </a>
-      <header className={classes.header}>
-        <Container className={classes.bar}>
-          <Link to="/" className={classes.brand}>
-            <img src={logo} alt="" width={32} height={32} />
-            Playfield
-          </Link>
-          <Group component="nav" gap={4} visibleFrom="sm" className={classes.links}>
-            <NavLink to="/" end>
-              Discover
-            </NavLink>
-            {user ? (
-              <NavLink to="/manage">My games</NavLink>
-            ) : (
-              <NavLink to="/manage/new">Publish</NavLink>
-            )}
-          </Group>
-          <Group gap="xs" ml="auto" wrap="nowrap">
-            <SchemeToggle />
-            <AccountMenu />
-          </Group>
-        </Container>
-      </header>
-      <main id="content" tabIndex={-1} className={classes.content}>
+      <Header />
+      <main id="content" tabIndex={-1} className={classes.content} aria-busy={loading}>
         <Outlet />
       </main>
       <footer className={classes.footer}>
@@ -51,6 +31,8 @@ export function Layout(): ReactNode {
           </Group>
         </Container>
       </footer>
+      {/* Only those who are signed in can change anything, so visitors are spared this script. */}
+      <Suspense>{user && <Overlays />}</Suspense>
       <ScrollRestoration />
     </div>
   );

@@ -3,6 +3,7 @@ import { type Icon, IconMaximize, IconX, IconZoomIn, IconZoomOut } from '@tabler
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Game } from '../games/games.queries';
 import classes from './stage.module.css';
+import { useRunEnds } from './use-run-ends';
 import { useTicketRequests } from './use-ticket-requests';
 
 /**
@@ -10,20 +11,26 @@ import { useTicketRequests } from './use-ticket-requests';
  * the gateway either redirects it to its own, or serves it with a sandbox that grants none.
  */
 const SANDBOX = 'allow-scripts allow-same-origin allow-pointer-lock allow-forms allow-modals';
+/** The script that the gateway adds to a game's pages knows the portal by this. */
+const FRAME_NAME = 'playfield';
 /** A game of a fixed size may not fit, and its size cannot be read across origins. */
 const ZOOM = { least: 40, step: 10, most: 100 };
 
 interface Props {
-  readonly game: Game;
+  readonly game: Pick<Game, 'slug' | 'name'>;
   readonly path: string;
+  /** Lies over the game, also in full screen. */
+  readonly offer?: ReactNode;
+  readonly onScore?: (score: number) => void;
   readonly onClose: () => void;
 }
 
-export function GameFrame({ game, path, onClose }: Props): ReactNode {
+export function GameFrame({ game, path, offer, onScore, onClose }: Props): ReactNode {
   const stage = useRef<HTMLElement>(null);
   const frame = useRef<HTMLIFrameElement>(null);
   const [zoom, setZoom] = useState(ZOOM.most);
   useTicketRequests(frame, game.slug);
+  useRunEnds(frame, game.slug, onScore);
   useEffect(() => {
     stage.current?.scrollIntoView({ block: 'nearest' });
   }, []);
@@ -47,13 +54,15 @@ export function GameFrame({ game, path, onClose }: Props): ReactNode {
         <iframe
           ref={frame}
           style={{ width: size, height: size, scale: zoom / 100 }}
+          name={FRAME_NAME}
           title={game.name}
           src={path}
           sandbox={SANDBOX}
-          allow="autoplay *; fullscreen *; gamepad *"
+          allow="autoplay *; fullscreen *; gamepad *; cross-origin-isolated *"
           onLoad={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
         />
       </div>
+      {offer}
       <div className={classes.controls}>
         <Text size="sm" fw={600} mr="auto" truncate>
           {game.name}

@@ -1,16 +1,23 @@
-import { Button, Container, Group, Paper, Text, Title } from '@mantine/core';
-import { IconUpload } from '@tabler/icons-react';
+import { Button, Container, Group, Stack, Text, Title } from '@mantine/core';
+import { IconAdjustments } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useUser } from '../accounts/use-user';
 import { UserAvatar } from '../accounts/user-avatar';
-import { formatDay } from '../games/dates';
+import { useApi } from '../api/use-api';
+import { Comments } from '../comments/comments';
+import { Reactions } from '../comments/reactions';
 import type { Game } from '../games/games.queries';
 import { WithGame } from '../games/with-game';
+import { formatDay } from '../layout/dates';
+import { Panel } from '../layout/page';
 import { PageTitle } from '../layout/page-title';
+import { UserLink } from '../people/user-link';
 import { TopScores } from '../scores/top-scores';
 import classes from './game.module.css';
+import { GameLinks } from './game-links';
 import { Stage } from './stage';
+import { useIsolation } from './use-isolation';
 
 export function GamePage(): ReactNode {
   return <WithGame>{(game) => <GameView key={game.id} game={game} />}</WithGame>;
@@ -18,7 +25,9 @@ export function GamePage(): ReactNode {
 
 function GameView({ game }: { game: Game }): ReactNode {
   const user = useUser();
+  const content = useApi('catalog.getContent', { id: game.id }).data;
   const { name, author, description, latest_version: version } = game;
+  if (!useIsolation(game.cross_origin_isolated)) return null;
   return (
     <Container>
       <PageTitle>{name}</PageTitle>
@@ -27,8 +36,8 @@ function GameView({ game }: { game: Game }): ReactNode {
           <Title>{name}</Title>
           <Group gap={8} mt={4}>
             <UserAvatar name={author.username} size={24} />
-            <Text fw={500} maw="70vw" truncate>
-              {author.username}
+            <Text maw="70vw" truncate>
+              <UserLink name={author.username} />
             </Text>
             {version && (
               <Text c="dimmed">
@@ -37,32 +46,36 @@ function GameView({ game }: { game: Game }): ReactNode {
             )}
           </Group>
         </div>
-        {user?.id === author.id && (
-          <Button
-            component={Link}
-            to={`/manage/${game.slug}`}
-            variant="default"
-            leftSection={<IconUpload size={18} />}
-          >
-            Manage
-          </Button>
-        )}
+        <Group gap="xs">
+          {content && <Reactions content={content} />}
+          {content?.mine.editable && (
+            <Button
+              component={Link}
+              to={`/manage/${game.slug}`}
+              variant="default"
+              leftSection={<IconAdjustments size={18} />}
+            >
+              Manage
+            </Button>
+          )}
+        </Group>
       </Group>
 
       <div className={classes.columns}>
         {/* A running game may hold a seat, which belongs to whoever was signed in. */}
         <Stage key={user?.id} game={game} />
-        <aside className={classes.side}>
+        <Stack component="aside" className={classes.side}>
           <TopScores game={game.slug} />
-        </aside>
-        {description && (
-          <Paper component="section" p="lg">
-            <Title order={2} size="h3" mb="xs">
-              About
-            </Title>
-            <Text className={classes.description}>{description}</Text>
-          </Paper>
-        )}
+          <GameLinks game={game} />
+        </Stack>
+        <Stack gap="lg">
+          {description && (
+            <Panel title="About">
+              <Text className={classes.description}>{description}</Text>
+            </Panel>
+          )}
+          {content && <Comments content={content} />}
+        </Stack>
       </div>
     </Container>
   );

@@ -2,25 +2,47 @@ import { Button, Text, Title } from '@mantine/core';
 import { PlayfieldError, type Schema } from '@playfield/sdk';
 import { IconPlayerPlayFilled } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useCallback, useEffect, useState } from 'react';
+import { Link, useLocation, useNavigate } from 'react-router';
 import { api } from '../api/api';
 import { Cover } from '../covers/cover';
 import type { Game } from '../games/games.queries';
 import { GameFrame } from './game-frame';
+import { ScoreOffer } from './score-offer';
 import classes from './stage.module.css';
+
+interface Run {
+  readonly score: number;
+  readonly at: number;
+}
 
 /** A game's poster, until Play puts the game in its place. */
 export function Stage({ game }: { game: Game }): ReactNode {
   // A run goes on in the version that it began in, even if a newer one is published meanwhile.
-  const run = useMutation({
+  const play = useMutation({
     mutationFn: async ({ version, needs_pass, play_path }: Schema<'GameVersion'>) =>
       needs_pass
         ? (await api.catalog.createPlayPass({ game: game.slug, version })).play_path
         : play_path,
   });
-  if (run.data) return <GameFrame game={game} path={run.data} onClose={run.reset} />;
+  const [run, setRun] = useState<Run | undefined>(useRunBeforeSignIn(game.slug));
+  const onScore = useCallback((score: number) => setRun({ score, at: performance.now() }), []);
+  const offer = run && (
+    <ScoreOffer key={run.at} game={game.slug} score={run.score} onClose={() => setRun(undefined)} />
+  );
+  if (play.data)
+    return (
+      <GameFrame
+        game={game}
+        path={play.data}
+        offer={offer}
+        onScore={onScore}
+        onClose={play.reset}
+      />
+    );
 
   const version = game.latest_version;
+  const forSale = play.error instanceof PlayfieldError && play.error.code === 'PURCHASE_REQUIRED';
   return (
     <div className={classes.stage}>
       <div className={classes.poster}>
@@ -35,8 +57,8 @@ export function Stage({ game }: { game: Game }): ReactNode {
               color="var(--gold)"
               c="var(--night)"
               leftSection={<IconPlayerPlayFilled />}
-              loading={run.isPending}
-              onClick={() => run.mutate(version)}
+              loading={play.isPending}
+              onClick={() => play.mutate(version)}
             >
               Play
             </Button>
@@ -46,11 +68,28 @@ export function Stage({ game }: { game: Game }): ReactNode {
               <Text>This game has no version to play yet.</Text>
             </div>
           )}
-          {run.error && <Text role="alert">{explain(run.error)}</Text>}
+          {play.error && <Text role="alert">{explain(play.error)}</Text>}
+          {forSale && (
+            <Button component={Link} to={`/store/${game.id}`} variant="white">
+              See it in the store
+            </Button>
+          )}
         </div>
       </div>
+      {offer}
     </div>
   );
+}
+
+/** The run of a visitor who left to sign in. It is offered once, and not again after a reload. */
+function useRunBeforeSignIn(slug: string): Run | undefined {
+  const navigate = useNavigate();
+  const location = useLocation();
+  const run = (location.state as { run?: { game: string; score: number } } | null)?.run;
+  useEffect(() => {
+    if (run) void navigate({ search: location.search }, { replace: true });
+  }, [run, navigate, location.search]);
+  return run?.game === slug ? { score: run.score, at: 0 } : undefined;
 }
 
 function explain(error: Error): string {

@@ -2,9 +2,8 @@ import { PlayfieldError, type Schema } from '@playfield/sdk';
 import { type RefObject, useEffect } from 'react';
 import { api } from '../api/api';
 import { explain } from '../api/failures';
-import { platformQuery } from '../api/platform.query';
-import { queryClient } from '../api/query-client';
 import { readSignIn } from '../api/stored-sign-in';
+import { isOriginOf } from './game-origin';
 
 /** The protocol is described in docs/publishing.md. */
 type Answer = { ticket: Schema<'Ticket'> } | { error: { code: string; message: string } };
@@ -33,22 +32,22 @@ export function useTicketRequests(frame: RefObject<HTMLIFrameElement | null>, sl
 
 async function ticketFor(slug: string, origin: string): Promise<Answer> {
   try {
-    // A link in the game can take its frame to another site.
-    if (origin !== (await originOf(slug)))
+    if (!(await isOriginOf(slug, origin)))
       return refusal('FORBIDDEN', "Only the game's own page gets tickets.");
     if (!readSignIn()) return refusal('UNAUTHORIZED', 'Sign in to play online.');
-    return { ticket: await api.session.start({ game: slug }) };
+    return { ticket: await api.session.start({ game: slug, ...wishedPlace() }) };
   } catch (error) {
     return refusal(error instanceof PlayfieldError ? error.code : 'UNAVAILABLE', explain(error));
   }
 }
 
-async function originOf(slug: string): Promise<string> {
-  const { games_domain } = await queryClient.fetchQuery(platformQuery);
-  if (!games_domain) return 'null';
-  const url = new URL(location.origin);
-  url.hostname = `${slug}.${games_domain}`;
-  return url.origin;
+/** The server browser and the list of friends say in the address where the player wants to be. */
+function wishedPlace(): { server_id?: number; friend_id?: string } {
+  const wish = new URLSearchParams(location.search);
+  return {
+    server_id: Number(wish.get('server')) || undefined,
+    friend_id: wish.get('friend') ?? undefined,
+  };
 }
 
 function refusal(code: string, message: string): Answer {

@@ -22,6 +22,9 @@ export const theme = createTheme({
     Button: { defaultProps: { radius: 'xl' } },
     Container: { defaultProps: { size: 1240 } },
     Paper: { defaultProps: { radius: 'lg', withBorder: true } },
+    Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
+    Select: { defaultProps: { allowDeselect: false } },
+    NumberInput: { defaultProps: { hideControls: true } },
     InputWrapper: { styles: { label: { marginBottom: 4 } } },
   },
 });
@@ -29,7 +32,15 @@ export const theme = createTheme({
 /** `--page` lies behind everything, and Mantine's body colour is that of the cards on it. */
 export const schemeColors: CSSVariablesResolver = () => ({
   variables: { '--gold': '#ffd75e', '--night': '#0f0b24' },
-  light: { '--page': colors.gray[0], '--line': colors.gray[2], '--mantine-color-error': '#c92a2a' },
+  light: {
+    '--page': colors.gray[0],
+    '--line': colors.gray[2],
+    '--mantine-color-error': '#b92323',
+    '--mantine-color-placeholder': '#756f8c',
+    '--mantine-color-red-light-color': '#a61e1e',
+    '--mantine-color-teal-light-color': '#05614a',
+    '--mantine-color-orange-light-color': '#94360a',
+  },
   dark: {
     '--page': colors.dark[8],
     '--line': colors.dark[5],
@@ -37,6 +48,9 @@ export const schemeColors: CSSVariablesResolver = () => ({
     '--mantine-color-brand-light': '#2f2464',
     '--mantine-color-red-light': '#3d1c2b',
     '--mantine-color-teal-light': '#12332f',
+    '--mantine-color-orange-light': '#402612',
+    '--mantine-color-gray-light': colors.dark[5],
+    '--mantine-color-placeholder': '#8f8aa9',
     '--mantine-color-anchor': colors.brand[3],
   },
 });

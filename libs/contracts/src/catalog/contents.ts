@@ -68,6 +68,10 @@ export const content = z
     votes: z.object({ up: z.int(), down: z.int() }),
     favorites: z.int(),
     downloads: z.int(),
+    thumbnail_path: z
+      .string()
+      .nullable()
+      .describe('Of its newest preview or icon; null unless visitors can see it too'),
     mine: z
       .object({
         editable: z.boolean(),

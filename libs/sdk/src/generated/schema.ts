@@ -6477,6 +6477,8 @@ export interface components {
             };
             favorites: number;
             downloads: number;
+            /** @description Of its newest preview or icon; null unless visitors can see it too */
+            thumbnail_path: string | null;
             /** @description How the caller stands to it */
             mine: {
                 editable: boolean;

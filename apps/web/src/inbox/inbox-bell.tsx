@@ -1,0 +1,48 @@
+import { ActionIcon, Indicator } from '@mantine/core';
+import { IconBell } from '@tabler/icons-react';
+import { type ReactNode, useEffect } from 'react';
+import { Link } from 'react-router';
+import { freshToken } from '../api/api';
+import { keepSocket } from '../api/live-socket';
+import { refresh } from '../api/query-client';
+import { useApi } from '../api/use-api';
+
+/** Counts what is unread, and holds the socket that keeps the player's pages current. */
+export default function InboxBell(): ReactNode {
+  const unread = useApi('player.getInboxState', {}).data?.unread ?? 0;
+  useEffect(() => {
+    let after = '';
+    return keepSocket<{ type: string; last_id?: number; message?: { id: number } }>({
+      target: async () => `/v1/me/ws?access_token=${await freshToken()}${after}`,
+      onFrame: ({ type, last_id, message }) => {
+        if (type === 'hello' || message) after = `&after=${message?.id ?? last_id}`;
+        // A message tells of a trade, a gift or a friendship, which any page may be showing.
+        if (message) void refresh();
+        else if (type === 'hello') void refresh('player.getInboxState', 'player.listInbox');
+        else void refresh('player.listFriends', 'player.getProfile');
+      },
+    });
+  }, []);
+
+  return (
+    <Indicator
+      label={unread > 99 ? '99+' : unread}
+      size={18}
+      offset={6}
+      color="red.9"
+      disabled={unread === 0}
+    >
+      <ActionIcon
+        component={Link}
+        to="/me/inbox"
+        variant="subtle"
+        color="gray"
+        size={36}
+        radius="xl"
+        aria-label={unread > 0 ? `Inbox, ${unread} unread` : 'Inbox'}
+      >
+        <IconBell size={20} />
+      </ActionIcon>
+    </Indicator>
+  );
+}

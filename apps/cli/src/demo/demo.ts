@@ -11,6 +11,7 @@ import {
   variableOf,
   reachableHost,
 } from '@playfield/service';
+import { addDemoRewards } from './demo-rewards';
 import { liveALittle } from './sample-life';
 import { publishSoloGames } from './solo-games';
 
@@ -64,6 +65,7 @@ export class Demo {
     const api = createClient({ baseUrl, token: access_token });
     const game = (await findGame(api, user.id)) ?? (await createGame(api));
     await this.upload(api, game);
+    await addDemoRewards(api, game.slug);
     await publishSoloGames(api, user.id, this.examples);
     return game.slug;
   }

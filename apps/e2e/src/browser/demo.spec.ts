@@ -7,6 +7,7 @@ import {
   actor,
   cleanEnvironment,
   eventually,
+  newGuest,
   newUser,
   removeScratch,
   scratchFolder,
@@ -52,6 +53,15 @@ it("prints the game's address and the sign-ins, and starts no server until one i
   expect(serverPids()).toEqual([]);
   expect(demo.output).toContain(`${site.url}/games/orbit-hop`);
   expect(demo.output).toMatch(/player1 +helloworld1!/);
+});
+
+it('has a wheel to spin and a referral campaign', async () => {
+  const { engagement } = (await newGuest(site)).api;
+  const { wheels } = await engagement.browseWheels({ tenant_id: 'orbit-hop' });
+  expect((await engagement.spinWheel({ id: wheels[0].id })).allowance.spins_left).toBe(2);
+  expect((await engagement.listReferralOffers({ tenant_id: 'orbit-hop' })).items).toMatchObject([
+    { referrer_prizes: ['100 stardust'] },
+  ]);
 });
 
 describeInBrowser('the demo', (visit) => {

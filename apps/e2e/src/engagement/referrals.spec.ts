@@ -280,6 +280,21 @@ describe('a commission', () => {
     expect(await balances()).toEqual([25, 2, 2]);
   });
 
+  it('moves up a tier within one bulk, and is never earned on spending of your own', async () => {
+    const { api, cat, balances } = await threeLevels();
+    await api.createAffiliateTier({ name: 'Gold', commission_rate: 0.1, min_referee_revenue: 200 });
+    await api.applyReferralCode({ user_id: 'ada', code: cat.affiliate_code });
+    const events = ['dan', 'ada', 'dan', 'nobody'].map((user_id, n) => ({
+      event_id: `e${n}`,
+      event_type: RULE.event_type,
+      user_id,
+      attributes: { amount: 100 },
+    }));
+    await api.sendEvents({ events });
+    expect(await balances()).toEqual([5 + 5 + 10, 2 + 2 + 2, 1 + 0 + 1]);
+    expect((await api.getAffiliate(cat)).referee_revenue).toBe(300);
+  });
+
   it('that has been spent is taken back once the wallet holds it again', async () => {
     const { api, backend, game, deposit, balances } = await threeLevels();
     const { event_id } = await deposit(100);

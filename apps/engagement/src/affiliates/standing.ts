@@ -4,7 +4,7 @@ import { type Definition, selectDefinitions } from '../definitions/definition';
 import { type AccountRow, presentAccount } from './account';
 
 export type Tier = Definition<TierFields>;
-type Standing = Pick<Affiliate, 'referrals' | 'referee_revenue' | 'tier'>;
+export type Standing = Pick<Affiliate, 'referrals' | 'referee_revenue'>;
 
 /** The best comes first: by priority, then by rate. */
 export async function tiersOf(db: Queryable, gameId: number): Promise<Tier[]> {
@@ -14,30 +14,23 @@ export async function tiersOf(db: Queryable, gameId: number): Promise<Tier[]> {
   );
 }
 
-/** A tier is never stored, so a refund or an edited tier shows at once. */
-export async function standingOf(
-  db: Queryable,
-  gameId: number,
-  player: string,
-  tiers: Tier[],
-): Promise<Standing> {
-  const figures = await onlyRow<Omit<Standing, 'tier'>>(
+export function standingOf(db: Queryable, gameId: number, player: string): Promise<Standing> {
+  return onlyRow(
     db,
     `SELECT count(*) AS referrals, coalesce(sum(revenue), 0)::float8 AS referee_revenue
      FROM referrals WHERE referrer_id = $1 AND game_id = $2`,
     [player, gameId],
   );
+}
+
+/** A tier is never stored, so a refund or an edited tier shows at once. */
+export function tierAt({ referrals, referee_revenue }: Standing, tiers: Tier[]): Affiliate['tier'] {
   const tier = tiers.find(
-    ({ body }) =>
-      figures.referrals >= body.min_referrals &&
-      figures.referee_revenue >= body.min_referee_revenue,
+    ({ body }) => referrals >= body.min_referrals && referee_revenue >= body.min_referee_revenue,
   );
-  return {
-    ...figures,
-    tier: tier
-      ? { id: tier.id, name: tier.body.name, commission_rate: tier.body.commission_rate }
-      : null,
-  };
+  return tier
+    ? { id: tier.id, name: tier.body.name, commission_rate: tier.body.commission_rate }
+    : null;
 }
 
 export async function presentAffiliate(
@@ -46,17 +39,13 @@ export async function presentAffiliate(
   game: GameRef,
   tiers?: Tier[],
 ): Promise<Affiliate> {
-  const standing = await standingOf(
-    db,
-    game.id,
-    account.user_id,
-    tiers ?? (await tiersOf(db, game.id)),
-  );
+  const standing = await standingOf(db, game.id, account.user_id);
+  const tier = tierAt(standing, tiers ?? (await tiersOf(db, game.id)));
   const earnings = await rows<Earnings[number]>(
     db,
     `SELECT currency_id AS currency, (sum(hundredths) / 100)::float8 AS amount FROM commissions
      WHERE user_id = $1 AND game_id = $2 AND reversed_at IS NULL GROUP BY 1 ORDER BY 1`,
     [account.user_id, game.id],
   );
-  return { ...presentAccount(account, game), ...standing, earnings };
+  return { ...presentAccount(account, game), ...standing, tier, earnings };
 }

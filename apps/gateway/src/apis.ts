@@ -2,6 +2,7 @@ import { gameFileRoutes } from './builds/game-files.routes';
 import { entitySystemApi } from './entity-system';
 import { healthRoutes } from './health/health.routes';
 import { hubApi } from './hub';
+import { liveOpsApi } from './live-ops';
 import { docsRoutes } from './openapi/docs.routes';
 import { podiumApi } from './podium';
 import { portalApis } from './portal';
@@ -24,5 +25,6 @@ export const APIS: readonly Api[] = [
   podiumApi,
   hubApi,
   ...portalApis,
+  liveOpsApi,
   entitySystemApi,
 ];

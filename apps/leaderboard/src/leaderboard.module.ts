@@ -6,6 +6,7 @@ import { BoardSweeper } from './boards/board-sweeper';
 import { Board } from './boards/board.entity';
 import { BoardsController } from './boards/boards.controller';
 import { BoardsService } from './boards/boards.service';
+import { NumbersController } from './boards/numbers.controller';
 import { CallBatcher } from './engine/call-batcher';
 import { Engine } from './engine/engine';
 import { rankStoreProvider } from './engine/rank-store';
@@ -17,6 +18,7 @@ import { RunsController } from './high-scores/runs.controller';
 import { ScoreCounts } from './high-scores/score-counts';
 import { Journal } from './journal/journal';
 import { JournalKeeper } from './journal/journal-keeper';
+import { addDefaultGroups } from './migrations/add-default-groups';
 import { addScoreTimes } from './migrations/add-score-times';
 import { createBoards } from './migrations/create-boards';
 import { BansController } from './privacy/bans.controller';
@@ -37,7 +39,7 @@ import { TransferService } from './transfer/transfer.service';
   imports: [
     PersistenceModule.for({
       entities: [Board, Snapshot],
-      migrations: [createBoards, addScoreTimes],
+      migrations: [createBoards, addScoreTimes, addDefaultGroups],
     }),
   ],
   controllers: [
@@ -45,6 +47,7 @@ import { TransferService } from './transfer/transfer.service';
     BoardsController,
     GroupsController,
     HighScoresController,
+    NumbersController,
     RankingsController,
     RunsController,
     ScoresController,

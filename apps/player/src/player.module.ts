@@ -8,8 +8,11 @@ import { LostContentController } from './characters/lost-content.controller';
 import { InboxController } from './inbox/inbox.controller';
 import { NewsController } from './inbox/news.controller';
 import { PostmanService } from './inbox/postman.service';
+import { MemberSearch } from './memberships/member-search.service';
+import { MembershipsController } from './memberships/memberships.controller';
 import { createCharacters } from './migrations/create-characters';
 import { createSocial } from './migrations/create-social';
+import { numberMembers } from './migrations/number-members';
 import { PresenceController } from './presence/presence.controller';
 import { PresenceService } from './presence/presence.service';
 import { PlayerData } from './privacy/player-data';
@@ -32,7 +35,7 @@ import { UsersService } from './users/users.service';
   imports: [
     PersistenceModule.for({
       entities: [CharacterRecord, ProfileRecord, TeamRecord],
-      migrations: [createCharacters, createSocial],
+      migrations: [createCharacters, createSocial, numberMembers],
     }),
   ],
   controllers: [
@@ -42,6 +45,7 @@ import { UsersService } from './users/users.service';
     InboxController,
     LostContentController,
     MembersController,
+    MembershipsController,
     NewsController,
     PresenceController,
     ProfilesController,
@@ -53,6 +57,7 @@ import { UsersService } from './users/users.service';
   providers: [
     CharactersService,
     CharacterViewsService,
+    MemberSearch,
     PostmanService,
     PresenceService,
     RelationsService,

@@ -1,12 +1,16 @@
 import { Controller } from '@nestjs/common';
 import {
+  type Caller,
+  describeUsers,
   DomainError,
+  holds,
   type Input,
   listUserSummaries,
   lookUpUser,
   type Output,
+  type UserCard,
 } from '@playfield/contracts';
-import { onlyRow, rows } from '@playfield/database';
+import { onlyRow, rows, withIsoTimes } from '@playfield/database';
 import { Handles } from '@playfield/messaging';
 import { Clock } from '@playfield/service';
 import { DataSource } from 'typeorm';
@@ -24,6 +28,9 @@ type SummaryRow = Pick<User, 'number' | 'username' | 'created_at' | 'updated_at'
   readonly banned: boolean;
 };
 
+type CardRow = Omit<UserCard, 'created_at' | 'updated_at'> &
+  Pick<User, 'created_at' | 'updated_at'>;
+
 /** Users by their names and numbers. */
 @Controller()
 export class DirectoryController {
@@ -38,6 +45,27 @@ export class DirectoryController {
     const user = await this.db.manager.findOneBy(User, where);
     if (!user) throw new DomainError('NOT_FOUND', `There is no user "${number ?? username}".`);
     return { ...presentPublic(user), created_at: user.created_at.toISOString() };
+  }
+
+  @Handles(describeUsers)
+  async describe(
+    { ids, search = '' }: Input<typeof describeUsers>,
+    caller: Caller,
+  ): Promise<Output<typeof describeUsers>> {
+    const found = await rows<CardRow>(
+      this.db,
+      `SELECT id, number, username, CASE WHEN shown THEN email END AS email, activated, created_at, updated_at,
+         ARRAY(SELECT role FROM user_roles JOIN roles ON id = role_id WHERE user_id = u.id ORDER BY id) AS roles
+       FROM users u, LATERAL (SELECT $3 OR u.id = $4 AS shown) address
+       WHERE id = ANY ($1) AND (strpos(username_key, $2) > 0 OR shown AND strpos(email_key, $2) > 0)`,
+      [
+        ids,
+        lookupKey(search),
+        holds(caller, 'moderate'),
+        caller.kind === 'user' ? caller.userId : null,
+      ],
+    );
+    return { items: found.map(withIsoTimes) };
   }
 
   @Handles(listUserSummaries)

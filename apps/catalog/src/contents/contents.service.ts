@@ -12,7 +12,7 @@ import { Bus } from '@playfield/messaging';
 import { Audit, Clock, Settings } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { reclaimSlug } from '../games/game-rows';
-import { slugCandidates } from '../games/slugs';
+import { isReserved, slugCandidates } from '../games/slugs';
 import { enqueue } from '../moderation/queue-rows';
 import { VocabularyService } from '../search/vocabulary.service';
 import { searchColumns } from '../search/words';
@@ -26,6 +26,7 @@ const TERMS_OF_SALE = ['onsale', 'prices', 'stock', 'rental_seconds', 'open_sour
 
 type NewContent = Input<typeof createContent> & {
   readonly max_players?: number;
+  readonly slug?: string;
   readonly exact_slug?: boolean;
 };
 type Changes = ContentChanges & { readonly cross_origin_isolated?: boolean };
@@ -45,9 +46,10 @@ export class ContentsService {
 
   /** Gives the new content's id. */
   async create(
-    { type, parent_id, max_players, exact_slug, ...fields }: NewContent,
+    { type, parent_id, max_players, slug, exact_slug, ...fields }: NewContent,
     caller: UserCaller,
   ): Promise<number> {
+    if (slug && isReserved(slug)) throw slugTaken();
     if (parent_id) checkIsWork(await this.access.viewable(parent_id, caller));
     const { id } = await onlyRow<{ id: number }>(
       this.db,
@@ -62,11 +64,15 @@ export class ContentsService {
       const slugs = isGame ? slugCandidates(fields.name, id) : [null];
       const record = await insertUnderFreeSlug(
         tx,
-        exact_slug ? slugs.slice(0, 1) : slugs,
+        slug ? [slug] : exact_slug ? slugs.slice(0, 1) : slugs,
         caller.userId,
         [id, type, fields.name, parent_id, this.settings.review === 'before'],
       );
-      await this.apply(tx, record, { published: isGame, ...fields }, caller);
+      if (!record)
+        throw slug
+          ? slugTaken()
+          : fieldError('CONFLICT', 'name', 'Another game has this name. Choose another.');
+      await this.apply(tx, record, { ...fields, published: fields.published ?? isGame }, caller);
       await this.ownerships.beginAuthorship(tx, id, caller.userId);
       if (isGame)
         await this.audit.record(tx, caller, { action: 'game.create', target: ['game', id] });
@@ -74,10 +80,17 @@ export class ContentsService {
     return id;
   }
 
-  update(id: number, changes: Changes, caller: UserCaller): Promise<void> {
+  update(
+    id: number,
+    changes: Changes,
+    caller: UserCaller,
+    asStaff: boolean = false,
+  ): Promise<void> {
     return this.db.transaction(async (tx) => {
       await lockContent(tx, id);
-      const record = checkIsWork(await this.access.editable(id, caller, tx));
+      const record = checkIsWork(
+        await this.access[asStaff ? 'viewable' : 'editable'](id, caller, tx),
+      );
       const term = TERMS_OF_SALE.find((field) => changes[field] !== undefined);
       if (term && record.user_id !== caller.userId) {
         throw fieldError('FORBIDDEN', term, `Only the author may change ${term}.`);
@@ -95,6 +108,9 @@ export class ContentsService {
       }
       if (changes.stock !== undefined) checkStockChange(record, changes.stock);
       await this.apply(tx, record, changes, caller);
+      if (!asStaff) return;
+      const details = { fields: Object.keys(changes) };
+      await this.audit.record(tx, caller, { action: 'game.update', target: ['game', id], details });
     });
   }
 
@@ -145,7 +161,7 @@ async function insertUnderFreeSlug(
   slugs: (string | null)[],
   authorId: string,
   values: unknown[],
-): Promise<ContentRecord> {
+): Promise<ContentRecord | undefined> {
   for (const slug of slugs) {
     const revisionsBefore = slug ? await reclaimSlug(tx, slug, authorId) : 0;
     const record = await firstRow<ContentRecord>(
@@ -156,7 +172,11 @@ async function insertUnderFreeSlug(
     );
     if (record) return record;
   }
-  throw fieldError('CONFLICT', 'name', 'Another game has this name. Choose another.');
+  return undefined;
+}
+
+function slugTaken(): Error {
+  return fieldError('CONFLICT', 'slug', 'That slug is taken or reserved. Choose another.');
 }
 
 function checkStockChange({ sold, stock }: ContentRecord, next: number | null): void {

@@ -28,11 +28,11 @@ export class DeletionService {
     private readonly withdrawals: WithdrawalsService,
   ) {}
 
-  deleteWork(id: number, caller: UserCaller): Promise<void> {
+  deleteWork(id: number, caller: UserCaller, asStaff: boolean = false): Promise<void> {
     return this.db.transaction(async (tx) => {
       await lockContent(tx, id);
       const work = checkIsWork(await this.access.viewable(id, caller, tx));
-      if (work.user_id !== caller.userId)
+      if (work.user_id !== caller.userId && !asStaff)
         throw new DomainError('FORBIDDEN', 'Only its author may delete this.');
       if (await this.ownerships.othersOwn(tx, work)) {
         throw new DomainError(

@@ -42,8 +42,8 @@ export class GamesController {
   }
 
   @Handles(deleteGame)
-  async delete({ game }: Input<typeof deleteGame>, caller: UserCaller): Promise<Nothing> {
-    await this.games.delete(game, caller);
+  async delete(input: Input<typeof deleteGame>, caller: UserCaller): Promise<Nothing> {
+    await this.games.delete(input, caller);
     return {};
   }
 

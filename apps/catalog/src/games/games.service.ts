@@ -2,9 +2,11 @@ import { Injectable } from '@nestjs/common';
 import {
   type Caller,
   type createGame,
+  type deleteGame,
   type Game,
   gameChanged,
   type GameRef,
+  holds,
   type Input,
   type listGames,
   type Page,
@@ -53,16 +55,22 @@ export class GamesService {
     return this.one((await this.access.viewableGame(slug, caller)).id, caller);
   }
 
-  async update({ game, ...changes }: Input<typeof updateGame>, caller: UserCaller): Promise<Game> {
-    const { id } = await this.access.manageableGame(game, caller);
-    await this.contents.update(id, changes, caller);
+  async update(
+    { game, as_staff, ...changes }: Input<typeof updateGame>,
+    caller: UserCaller,
+  ): Promise<Game> {
+    const { id } = await this.access.operableGame(game, caller);
+    await this.contents.update(id, changes, caller, as_staff && holds(caller, 'moderate'));
     this.signals.send(gameChanged, { id, slug: game });
     return this.one(id, caller);
   }
 
-  async delete(slug: string, caller: UserCaller): Promise<void> {
-    const { id } = await this.access.manageableGame(slug, caller);
-    await this.deletion.deleteWork(id, caller);
+  async delete(
+    { game: slug, as_staff }: Input<typeof deleteGame>,
+    caller: UserCaller,
+  ): Promise<void> {
+    const { id } = await this.access.operableGame(slug, caller);
+    await this.deletion.deleteWork(id, caller, as_staff && holds(caller, 'moderate'));
     this.signals.send(gameChanged, { id, slug });
   }
 
@@ -101,10 +109,10 @@ export class GamesService {
 
   async resolve({ game: slug, to }: Input<typeof resolveGame>, caller: Caller): Promise<GameRef> {
     if (to === 'play') return this.play.playable(slug, caller);
-    const game = await (to === 'manage'
-      ? this.access.manageableGame(slug, caller)
-      : this.access.viewableGame(slug, caller));
-    return { id: game.id, slug };
+    const find = (
+      { view: 'viewableGame', manage: 'manageableGame', operate: 'operableGame' } as const
+    )[to];
+    return { id: (await this.access[find](slug, caller)).id, slug };
   }
 
   private async one(id: number, caller: Caller): Promise<Game> {

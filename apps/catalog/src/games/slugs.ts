@@ -22,6 +22,10 @@ const RESERVED = new Set([
   'www',
 ]);
 
+export function isReserved(slug: string): boolean {
+  return RESERVED.has(slug);
+}
+
 /** The slugs that a game may take, in order of preference. The last is its alone, by its id. */
 export function slugCandidates(name: string, id: number): string[] {
   const stem = fold(name)

@@ -17,7 +17,7 @@ import {
   type WalletEntry,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
-import { Idempotency } from '@playfield/service';
+import { Audit, Idempotency } from '@playfield/service';
 import { ContentAccessService } from '../visibility/content-access.service';
 import { CurrenciesService } from './currencies.service';
 import { WalletsService } from './wallets.service';
@@ -27,6 +27,7 @@ import { WalletsService } from './wallets.service';
 export class GameWalletsController {
   constructor(
     private readonly access: ContentAccessService,
+    private readonly audit: Audit,
     private readonly currencies: CurrenciesService,
     private readonly idempotency: Idempotency,
     private readonly wallets: WalletsService,
@@ -37,7 +38,7 @@ export class GameWalletsController {
     { game, ...currency }: Input<typeof defineCurrency>,
     caller: Caller,
   ): Promise<Currency> {
-    return this.currencies.define((await this.access.manageableGame(game, caller)).id, currency);
+    return this.currencies.define((await this.access.operableGame(game, caller)).id, currency);
   }
 
   @Handles(listCurrencies)
@@ -62,19 +63,35 @@ export class GameWalletsController {
   }
 
   @Handles(grantGameMoney)
-  async grant(input: Input<typeof grantGameMoney>, caller: Caller): Promise<WalletEntry> {
-    const gameId = await this.gameToRun(input.game, caller);
-    return this.idempotency.once(grantGameMoney, input, caller, (tx) =>
-      this.wallets.issue(tx, 'grant', gameId, input, caller),
-    );
+  grant(input: Input<typeof grantGameMoney>, caller: Caller): Promise<WalletEntry> {
+    return this.move('grant', input, caller);
   }
 
   @Handles(chargeGameMoney)
-  async charge(input: Input<typeof chargeGameMoney>, caller: Caller): Promise<WalletEntry> {
+  charge(input: Input<typeof chargeGameMoney>, caller: Caller): Promise<WalletEntry> {
+    return this.move('charge', input, caller);
+  }
+
+  /** What a person moves by hand is audited. What the game's programs move is only in the ledger. */
+  private async move(
+    kind: 'grant' | 'charge',
+    input: Input<typeof grantGameMoney>,
+    caller: Caller,
+  ): Promise<WalletEntry> {
     const gameId = await this.gameToRun(input.game, caller);
-    return this.idempotency.once(chargeGameMoney, input, caller, (tx) =>
-      this.wallets.issue(tx, 'charge', gameId, input, caller),
-    );
+    const operation = kind === 'grant' ? grantGameMoney : chargeGameMoney;
+    return this.idempotency.once(operation, input, caller, async (tx) => {
+      const entry = await this.wallets.issue(tx, kind, gameId, input, caller);
+      if (caller.kind === 'user') {
+        const details = { user_id: input.user_id, currency: input.currency, amount: input.amount };
+        await this.audit.record(tx, caller, {
+          action: `game_wallet.${kind}`,
+          target: ['game', gameId],
+          details,
+        });
+      }
+      return entry;
+    });
   }
 
   /** A player reads their own wallet, and those who run the game read any. */
@@ -91,6 +108,6 @@ export class GameWalletsController {
 
   private async gameToRun(slug: string, caller: Caller): Promise<number> {
     if (caller.kind === 'server' && caller.game.slug === slug) return caller.game.id;
-    return (await this.access.manageableGame(slug, caller)).id;
+    return (await this.access.operableGame(slug, caller)).id;
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, DomainError } from '@playfield/contracts';
+import { type Caller, DomainError, holds } from '@playfield/contracts';
 import { Parameters, preparedRows, type Queryable } from '@playfield/database';
 import { DataSource } from 'typeorm';
 import { ContentRecord, type GameRecord } from '../contents/content.entity';
@@ -52,6 +52,13 @@ export class ContentAccessService {
     const isOwnBackend = caller.kind === 'backend' && caller.game.id === game.id;
     if (game.editable || isOwnBackend || caller.kind === 'system') return game;
     throw new DomainError('FORBIDDEN', `Only the authors of "${slug}" may do this.`);
+  }
+
+  /** Staff help to run any game's boards, wallets and members, but get no keys and ship no builds. */
+  operableGame(slug: string, caller: Caller): Promise<GameRecord & Standing> {
+    return holds(caller, 'moderate')
+      ? this.viewableGame(slug, caller)
+      : this.manageableGame(slug, caller);
   }
 }
 

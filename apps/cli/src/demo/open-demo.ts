@@ -13,7 +13,8 @@ export async function openDemo(platform: Platform, examples: string): Promise<st
     if (!platform.settings.serverCommands?.[slug])
       return `The demo at ${page} has no server, since another game has its usual address.\nFor a fresh demo, start with another --data.`;
     const signIns = DEMO_ACCOUNTS.map(
-      ({ username, password }) => `  ${username.padEnd(15)}${password}`,
+      (account) =>
+        `  ${('email' in account ? account.email : account.username).padEnd(17)}${account.password}`,
     );
     return `Play the demo at ${page} and sign in as any of:\n\n${signIns.join('\n')}`;
   } catch (error) {

@@ -13,6 +13,7 @@ import {
   scratchFolder,
   visitor,
 } from '@playfield/testing';
+import { httpClient } from '../live-ops/http-client';
 import { button, describeInBrowser, expectScores, flyOnce, pressPlay, signIn } from './portal';
 
 const data = scratchFolder();
@@ -62,6 +63,13 @@ it('has a wheel to spin and a referral campaign', async () => {
   expect((await engagement.listReferralOffers({ tenant_id: 'orbit-hop' })).items).toMatchObject([
     { referrer_prizes: ['100 stardust'] },
   ]);
+});
+
+it("has the live-ops API's administrator", async () => {
+  expect(demo.output).toMatch(/admin@admin.com +admin123/);
+  const credentials = { email: 'admin@admin.com', password: 'admin123' };
+  const { user } = await httpClient(site.url).ok('POST', '/api/auth/login', credentials);
+  expect(user).toMatchObject({ email: credentials.email, role: 'admin' });
 });
 
 describeInBrowser('the demo', (visit) => {

@@ -99,8 +99,9 @@ async function* wholeFile({ file }: MultipartFile, maxBytes: number): AsyncGener
   } catch (error) {
     throw brokenForm(error);
   }
-  if (file.truncated)
-    throw new DomainError('PAYLOAD_TOO_LARGE', `The file is over ${maxBytes / 2 ** 30} GiB.`);
+  if (!file.truncated) return;
+  const limit = maxBytes < 2 ** 30 ? `${maxBytes / 2 ** 20} MiB` : `${maxBytes / 2 ** 30} GiB`;
+  throw new DomainError('PAYLOAD_TOO_LARGE', `The file is over ${limit}.`);
 }
 
 /** Browsers send a quote in a name as `%22`, and macOS sends accents apart from their letters. */

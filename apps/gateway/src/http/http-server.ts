@@ -54,7 +54,7 @@ export async function createHttpServer(settings: Settings): Promise<FastifyInsta
   await server.register(cors, {
     origin: settings.corsOrigins.length > 0 ? settings.corsOrigins : '*',
     methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['etag', 'x-world-version'],
+    exposedHeaders: ['etag', 'x-next-cursor', 'x-world-version'],
     maxAge: 7_200,
     strictPreflight: false,
   });

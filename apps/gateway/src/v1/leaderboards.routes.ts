@@ -1,6 +1,7 @@
 import {
   addGroupMembers,
   createBoard,
+  createBoardGroup,
   deleteBoard,
   deleteBoardGroup,
   exportEntries,
@@ -21,8 +22,10 @@ import {
   removeEntry,
   removeGroupMember,
   saveBoardGroup,
+  setScore,
   submitScore,
   updateBoard,
+  updateBoardGroup,
   validate,
 } from '@playfield/contracts';
 import { anyOf, anyone, player, privilege, scope, trustedServer, user } from '../access/access';
@@ -72,9 +75,12 @@ export const leaderboardRoutes: Route[] = [
 
   route('GET', `${BOARD}/entries`, exportEntries, { allow: anyOf(user, scope('scores:read')) }),
   route('POST', `${BOARD}/entries`, importEntries, editors),
+  route('PUT', `${BOARD}/entries/{user_id}`, setScore, editors),
   route('DELETE', `${BOARD}/entries/{user_id}`, removeEntry, { ...editors, status: 204 }),
 
   route('GET', `${BOARD}/groups`, listBoardGroups, managers),
+  route('POST', `${BOARD}/groups`, createBoardGroup, { ...managers, status: 201 }),
+  route('PATCH', GROUP, updateBoardGroup, managers),
   route('PUT', GROUP, saveBoardGroup, managers),
   route('DELETE', GROUP, deleteBoardGroup, { ...managers, status: 204 }),
   route('GET', `${GROUP}/members`, listGroupMembers, managers),

@@ -28,6 +28,14 @@ export const liveOpsRoutes: Route[] = [
   route('PATCH', '/v1/languages/{id}', ops.updateLanguage, staff),
   route('DELETE', '/v1/languages/{id}', ops.deleteLanguage, { ...staff, status: 204 }),
 
+  route('GET', `${GAME}/members`, ops.listGameMembers, { allow: user }),
+  route('POST', `${GAME}/members`, ops.addGameMember, { allow: privilege('publish'), status: 201 }),
+  route('DELETE', `${GAME}/members/{user_id}`, ops.removeGameMember, {
+    allow: privilege('publish'),
+    status: 204,
+  }),
+  route('GET', '/v1/users/{user_id}/games', ops.listMemberships, { allow: user }),
+
   composedRoute('GET', `${GAME}/config`, {
     ...readers,
     docs: { ...ops.getConfig, output: ops.configValues },

@@ -34,10 +34,10 @@ export class BoardAccess {
     return this.publicGames.get(slug) ?? this.lookUpGame(slug, caller);
   }
 
-  /** For its author or its back end. Which scope a key needs is declared with each route. */
+  /** For its authors, its back end or staff. Which scope a key needs is declared with each route. */
   managedGame(slug: string, caller: Caller): number | Promise<number> {
     if (caller.kind === 'backend') return ownGame(slug, caller);
-    return this.bus.call(resolveGame, { game: slug, to: 'manage' }, caller).then(({ id }) => id);
+    return this.bus.call(resolveGame, { game: slug, to: 'operate' }, caller).then(({ id }) => id);
   }
 
   async managed({ game, board: key }: BoardAddress, caller: Caller): Promise<Board> {

@@ -14,7 +14,7 @@ import {
   toPage,
   type updateBoard,
 } from '@playfield/contracts';
-import { afterCommit, rows } from '@playfield/database';
+import { afterCommit, rows, violates } from '@playfield/database';
 import { Audit, Clock } from '@playfield/service';
 import { DataSource, type EntityManager, In, IsNull, MoreThan } from 'typeorm';
 import { RankStore } from '../engine/rank-store';
@@ -45,7 +45,7 @@ export class BoardsService {
     const gameId = await this.access.managedGame(game, caller);
     const board = definedBoard(gameId, key, rules, this.clock.now());
     if ((await this.directory.insert(gameId, [board])) === 0) {
-      throw new DomainError('CONFLICT', `There is a board "${key}" already. Change or delete it.`);
+      throw keyTaken(key);
     }
     this.directory.forget(board);
     return this.present(await this.access.managed(input, caller));
@@ -79,24 +79,28 @@ export class BoardsService {
   }
 
   async update(input: Input<typeof updateBoard>, caller: Caller): Promise<Leaderboard> {
-    const { game, board: key, ...changes } = input;
+    const { game, board: key, rename_to = key, ...changes } = input;
     const board = await this.access.managed({ game, board: key }, caller);
     // A window that has ended closes under the rules that it had.
     await this.closer.catchUp(board);
     return this.change(board, async (tx, before) => {
       const now = this.clock.now();
-      const after = changeRules(before, changes, now);
+      const after = { ...changeRules(before, changes, now), key: rename_to };
       await this.store.suspend(before);
       if (isRescheduled(before, after)) await this.reschedule(tx, before, after, now);
-      await tx.update(Board, before.id, {
-        ...after,
-        id: undefined,
-        revision: before.revision + 1,
-      } as object);
+      await tx
+        .update(Board, before.id, {
+          ...after,
+          id: undefined,
+          revision: before.revision + 1,
+        } as object)
+        .catch((error: unknown) => {
+          throw violates(error, 'one_board_per_key') ? keyTaken(rename_to) : error;
+        });
       await this.audit.record(tx, caller, {
         action: 'board.update',
         target: ['board', before.id],
-        details: { game, board: key, fields: Object.keys(changes) },
+        details: { game, board: key, fields: Object.keys(changes), rename_to: input.rename_to },
       });
       return this.present(after);
     });
@@ -186,6 +190,10 @@ export class BoardsService {
       created_at: board.created_at.toISOString(),
     };
   }
+}
+
+function keyTaken(key: string): DomainError {
+  return new DomainError('CONFLICT', `There is a board "${key}" already. Change or delete it.`);
 }
 
 function isRescheduled(before: Board, after: Board): boolean {

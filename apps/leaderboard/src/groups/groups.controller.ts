@@ -2,7 +2,9 @@ import { Controller } from '@nestjs/common';
 import {
   addGroupMembers,
   type BoardGroup,
+  browseBoardGroups,
   type Caller,
+  createBoardGroup,
   deleteBoardGroup,
   type GroupAddress,
   type Input,
@@ -13,22 +15,42 @@ import {
   type Page,
   removeGroupMember,
   saveBoardGroup,
+  updateBoardGroup,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
+import { BoardAccess } from '../boards/board-access';
 import { GroupsService } from './groups.service';
 
 @Controller()
 export class GroupsController {
-  constructor(private readonly groups: GroupsService) {}
+  constructor(
+    private readonly access: BoardAccess,
+    private readonly groups: GroupsService,
+  ) {}
 
   @Handles(saveBoardGroup)
   save(input: Input<typeof saveBoardGroup>, caller: Caller): Promise<BoardGroup> {
     return this.groups.save(input, caller);
   }
 
+  @Handles(createBoardGroup)
+  create(input: Input<typeof createBoardGroup>, caller: Caller): Promise<BoardGroup> {
+    return this.groups.save({ ...input, mustBeNew: true }, caller);
+  }
+
+  @Handles(updateBoardGroup)
+  update(input: Input<typeof updateBoardGroup>, caller: Caller): Promise<BoardGroup> {
+    return this.groups.update(input, caller);
+  }
+
   @Handles(listBoardGroups)
-  list(input: Input<typeof listBoardGroups>, caller: Caller): Promise<Page<BoardGroup>> {
-    return this.groups.list(input, caller);
+  async list(input: Input<typeof listBoardGroups>, caller: Caller): Promise<Page<BoardGroup>> {
+    return this.groups.list(await this.access.managed(input, caller), input);
+  }
+
+  @Handles(browseBoardGroups)
+  async browse(input: Input<typeof browseBoardGroups>, caller: Caller): Promise<Page<BoardGroup>> {
+    return this.groups.list(await this.access.readable(input, caller), input);
   }
 
   @Handles(deleteBoardGroup)

@@ -7,25 +7,34 @@ import {
   type GroupAddress,
   groupKey,
   type Input,
-  type listBoardGroups,
   type listGroupMembers,
   MAX_GROUP_MEMBERS,
   MAX_GROUPS_PER_BOARD,
   type Page,
+  type PageRequest,
   playerId,
   rankingsChanged,
   readCursor,
   type removeGroupMember,
   type saveBoardGroup,
   toPage,
+  type updateBoardGroup,
 } from '@playfield/contracts';
-import { afterCommit, firstRow, lock, onlyRow, type Queryable, rows } from '@playfield/database';
+import {
+  afterCommit,
+  firstRow,
+  lock,
+  onlyRow,
+  type Queryable,
+  rows,
+  violates,
+} from '@playfield/database';
 import { Signals } from '@playfield/messaging';
 import { DataSource, type EntityManager } from 'typeorm';
 import { BoardAccess } from '../boards/board-access';
 import type { Board } from '../boards/board.entity';
 
-const GROUP = 'id, key AS "group", name';
+const GROUP = 'id, key AS "group", name, is_default';
 
 type Member = { user_id: string };
 
@@ -38,24 +47,43 @@ export class GroupsService {
     private readonly signals: Signals,
   ) {}
 
-  async save(input: Input<typeof saveBoardGroup>, caller: Caller): Promise<BoardGroup> {
+  async save(
+    input: Input<typeof saveBoardGroup> & { mustBeNew?: true },
+    caller: Caller,
+  ): Promise<BoardGroup> {
     const { id } = await this.access.managed(input, caller);
     return this.db.transaction(async (tx) => {
       await lock(tx, `groups:${id}`);
-      const group = await onlyRow<BoardGroup>(
+      if (input.is_default) await clearDefault(tx, id);
+      const group = await firstRow<BoardGroup>(
         tx,
-        `INSERT INTO groups (board_id, key, name) VALUES ($1, $2, coalesce($3, $2::text))
-         ON CONFLICT (board_id, key) DO UPDATE SET name = coalesce($3, groups.name)
-         RETURNING ${GROUP}`,
-        [id, input.group, input.name],
+        `INSERT INTO groups (board_id, key, name, is_default) VALUES ($1, $2, coalesce($3, $2::text), coalesce($4, false))
+         ON CONFLICT (board_id, key) DO UPDATE SET name = coalesce($3, groups.name), is_default = coalesce($4, groups.is_default)
+         WHERE $5 RETURNING ${GROUP}`,
+        [id, input.group, input.name, input.is_default, !input.mustBeNew],
       );
+      if (!group) throw keyTaken(input.group);
       if ((await count(tx, 'groups WHERE board_id = $1', id)) <= MAX_GROUPS_PER_BOARD) return group;
       throw new DomainError('CONFLICT', `A board may have ${MAX_GROUPS_PER_BOARD} groups.`);
     });
   }
 
-  async list(input: Input<typeof listBoardGroups>, caller: Caller): Promise<Page<BoardGroup>> {
-    const { id } = await this.access.managed(input, caller);
+  update(input: Input<typeof updateBoardGroup>, caller: Caller): Promise<BoardGroup> {
+    const { group, rename_to = group, name, is_default } = input;
+    return this.change(input, caller, async (tx, id, board) => {
+      if (is_default) await clearDefault(tx, board.id);
+      return onlyRow<BoardGroup>(
+        tx,
+        `UPDATE groups SET key = $2, name = coalesce($3, name), is_default = coalesce($4, is_default)
+         WHERE id = $1 RETURNING ${GROUP}`,
+        [id, rename_to, name, is_default],
+      ).catch((error: unknown) => {
+        throw violates(error, 'groups_board_id_key_key') ? keyTaken(rename_to) : error;
+      });
+    });
+  }
+
+  async list({ id }: Board, input: PageRequest): Promise<Page<BoardGroup>> {
     const groups = await rows<BoardGroup>(
       this.db,
       `SELECT ${GROUP} FROM groups WHERE board_id = $1 AND key > $2 ORDER BY key LIMIT $3`,
@@ -78,10 +106,13 @@ export class GroupsService {
   /** Gives how many members the group has now. */
   addMembers(input: Input<typeof addGroupMembers>, caller: Caller): Promise<number> {
     return this.change(input, caller, async (tx, id) => {
-      await tx.query(
-        'INSERT INTO group_members SELECT $1, unnest($2::text[]) ON CONFLICT DO NOTHING',
+      const added = await rows<Member>(
+        tx,
+        'INSERT INTO group_members SELECT $1, unnest($2::text[]) ON CONFLICT DO NOTHING RETURNING user_id',
         [id, input.user_ids],
       );
+      if (input.strict && added.length < new Set(input.user_ids).size)
+        throw new DomainError('CONFLICT', `That player is in the group "${input.group}" already.`);
       const members = await count(tx, 'group_members WHERE group_id = $1', id);
       if (members <= MAX_GROUP_MEMBERS) return members;
       throw new DomainError('CONFLICT', `A group may have ${MAX_GROUP_MEMBERS} members.`);
@@ -89,12 +120,11 @@ export class GroupsService {
   }
 
   async removeMember(input: Input<typeof removeGroupMember>, caller: Caller): Promise<void> {
-    await this.change(input, caller, (tx, id) =>
-      tx.query('DELETE FROM group_members WHERE group_id = $1 AND user_id = $2', [
-        id,
-        input.user_id,
-      ]),
-    );
+    await this.change(input, caller, async (tx, id) => {
+      const sql = 'DELETE FROM group_members WHERE group_id = $1 AND user_id = $2 RETURNING true';
+      if (!(await firstRow(tx, sql, [id, input.user_id])) && input.strict)
+        throw new DomainError('NOT_FOUND', `That player is not in the group "${input.group}".`);
+    });
   }
 
   async listMembers(input: Input<typeof listGroupMembers>, caller: Caller): Promise<Page<Member>> {
@@ -126,7 +156,7 @@ export class GroupsService {
   private async change<Result>(
     address: GroupAddress,
     caller: Caller,
-    work: (tx: EntityManager, groupId: number) => Promise<Result>,
+    work: (tx: EntityManager, groupId: number, board: Board) => Promise<Result>,
   ): Promise<Result> {
     const board = await this.access.managed(address, caller);
     return this.db.transaction(async (tx) => {
@@ -134,7 +164,7 @@ export class GroupsService {
       afterCommit(tx, () =>
         this.signals.send(rankingsChanged, { game_id: board.game_id, boards: [board.key] }),
       );
-      return work(tx, await idOf(tx, board, address.group));
+      return work(tx, await idOf(tx, board, address.group), board);
     });
   }
 }
@@ -148,6 +178,16 @@ async function idOf(db: Queryable, board: Board, key: string): Promise<number> {
 
 async function count(db: Queryable, source: string, id: number): Promise<number> {
   return (await onlyRow<{ count: number }>(db, `SELECT count(*) FROM ${source}`, [id])).count;
+}
+
+async function clearDefault(tx: EntityManager, boardId: number): Promise<void> {
+  await tx.query('UPDATE groups SET is_default = false WHERE board_id = $1 AND is_default', [
+    boardId,
+  ]);
+}
+
+function keyTaken(key: string): DomainError {
+  return new DomainError('CONFLICT', `The board has a group "${key}" already.`);
 }
 
 function noGroup(board: Board, key: string): DomainError {

@@ -9,6 +9,7 @@ import {
   readSlice,
   removeEntries,
   removeEntry,
+  setScore,
   submitScore,
   writeScores,
 } from '@playfield/contracts';
@@ -26,6 +27,11 @@ export class ScoresController {
   @Handles(submitScore)
   submit(input: Input<typeof submitScore>, caller: Caller): Promise<Output<typeof submitScore>> {
     return this.scores.submit(input, caller);
+  }
+
+  @Handles(setScore)
+  set(input: Input<typeof setScore>, caller: Caller): Promise<Output<typeof setScore>> {
+    return this.scores.set(input, caller);
   }
 
   @Handles(removeEntry)

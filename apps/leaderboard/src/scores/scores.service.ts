@@ -6,9 +6,11 @@ import {
   type Input,
   type Output,
   type removeEntry,
+  type setScore,
   type submitScore,
 } from '@playfield/contracts';
-import { Clock } from '@playfield/service';
+import { Audit, Clock } from '@playfield/service';
+import { DataSource } from 'typeorm';
 import { BoardAccess, noBoard } from '../boards/board-access';
 import { BoardDirectory } from '../boards/board-directory';
 import type { Board } from '../boards/board.entity';
@@ -21,7 +23,9 @@ import { writableWindow } from './writable-window';
 export class ScoresService {
   constructor(
     private readonly access: BoardAccess,
+    private readonly audit: Audit,
     private readonly clock: Clock,
+    private readonly db: DataSource,
     private readonly directory: BoardDirectory,
     private readonly engine: Engine,
   ) {}
@@ -59,6 +63,31 @@ export class ScoresService {
         next_reset_at: window.resetsAt,
       };
     });
+  }
+
+  async set(input: Input<typeof setScore>, caller: Caller): Promise<Output<typeof setScore>> {
+    const { user_id, score } = input;
+    const { id, rank } = await this.engine.serve(async () => {
+      const board = await this.access.managed(input, caller);
+      const { ranks } = await this.engine.call(
+        [writableWindow(board, this.clock.now().getTime())],
+        {
+          kind: 'write',
+          operator: 'set',
+          users: [user_id],
+          scores: [String(score)],
+        },
+      );
+      return { id: board.id, rank: ranks[0] ?? 0 };
+    });
+    await this.db.transaction((tx) =>
+      this.audit.record(tx, caller, {
+        action: 'board.set_score',
+        target: ['board', id],
+        details: input,
+      }),
+    );
+    return { rank };
   }
 
   remove(input: Input<typeof removeEntry>, caller: Caller): Promise<void> {

@@ -41,7 +41,8 @@ export class NewsController {
     { tx }: Delivery,
   ): Promise<void> {
     await tx.query(
-      'INSERT INTO game_members (user_id, game_id) VALUES ($1, $2) ON CONFLICT DO NOTHING',
+      `INSERT INTO game_members (user_id, game_id) VALUES ($1, $2)
+       ON CONFLICT (user_id, game_id) DO UPDATE SET played = true WHERE NOT game_members.played`,
       [user_id, game_id],
     );
   }
@@ -53,7 +54,7 @@ export class NewsController {
     { tx }: Delivery,
   ): Promise<void> {
     if (!userId.safeParse(user_id).success) return;
-    const member = 'SELECT true FROM game_members WHERE user_id = $1 AND game_id = $2';
+    const member = 'SELECT true FROM game_members WHERE user_id = $1 AND game_id = $2 AND played';
     if (data.game_id !== null && !(await firstRow(tx, member, [user_id, data.game_id]))) return;
     await this.postman.deliver(tx, user_id, { type: 'reward', data });
   }

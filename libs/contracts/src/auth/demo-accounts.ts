@@ -6,4 +6,5 @@ export const DEMO_ACCOUNTS = [
   { username: 'dev2', password: 'hellobyte2!', admin: false },
   { username: 'admin1', password: 'hellouniverse1!', admin: true },
   { username: 'admin2', password: 'hellouniverse2!', admin: true },
+  { username: 'liveops', email: 'admin@admin.com', password: 'admin123', admin: true },
 ] as const;

@@ -29,8 +29,9 @@ export const register = operation('auth.register', {
 });
 
 export const registerByName = operation('auth.registerByName', {
-  summary: 'Create an account with no address, and sign in with an access token of 24 hours',
-  input: newAccount.omit({ email: true }).extend({ password: shortPassword }),
+  summary:
+    'Create an account, which needs no address, and sign in with an access token of 24 hours',
+  input: newAccount.partial({ email: true }).extend({ password: shortPassword }),
   output: signIn,
   errors: register.errors,
   deadlineMs: HASHING_DEADLINE_MS,

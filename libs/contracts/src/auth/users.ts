@@ -49,6 +49,31 @@ export const listUserSummaries = operation('auth.listUserSummaries', {
   }),
 });
 
+export const MAX_USERS_DESCRIBED = 1_000;
+
+export const userCard = account
+  .pick({
+    id: true,
+    number: true,
+    username: true,
+    roles: true,
+    activated: true,
+    created_at: true,
+    updated_at: true,
+  })
+  .extend({ email: z.string().nullable().describe('Shown to that user and to staff') })
+  .meta({ id: 'UserCard' });
+export type UserCard = z.output<typeof userCard>;
+
+export const describeUsers = operation('auth.describeUsers', {
+  summary: 'Describe those of these users whose name, or address where it is shown, holds a text',
+  input: z.object({
+    ids: z.array(userId).max(MAX_USERS_DESCRIBED),
+    search: z.string().max(255).optional(),
+  }),
+  output: z.object({ items: z.array(userCard) }),
+});
+
 export const createUser = operation('auth.createUser', {
   summary: 'Create an account for someone',
   input: z.object({ username, password: shortPassword, email: email.optional() }),

@@ -16,6 +16,23 @@ const crossOriginIsolated = z
   .boolean()
   .describe('Whether its pages get `SharedArrayBuffer`, which threaded builds need');
 
+/** Where a slug goes, in a path or a header, none of these needs escaping. */
+const chosenSlug = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(63)
+  .regex(
+    /^[a-z0-9][a-z0-9&_.+!-]*$/,
+    'must be a letter or digit, then letters, digits and & _ . + ! -',
+  )
+  .refine((slug) => !slug.includes('--'), 'must not have two hyphens in a row');
+
+const asStaff = z
+  .boolean()
+  .optional()
+  .describe("Act on another's game, which takes the `moderate` privilege and is audited");
+
 export const game = z
   .object({
     id: serialId,
@@ -32,11 +49,14 @@ export const game = z
 export type Game = z.output<typeof game>;
 
 export const createGame = operation('catalog.createGame', {
-  summary: 'Create a public game; its slug comes from its name and never changes',
+  summary:
+    'Create a public game; its slug comes from its name unless one is given, and never changes',
   input: z.object({
     name: line(255),
     description: description.default(''),
     max_players: maxPlayers.optional(),
+    slug: chosenSlug.optional(),
+    published: z.boolean().optional().describe('If false, only its authors and staff see it'),
     exact_slug: z
       .boolean()
       .optional()
@@ -95,15 +115,17 @@ export const updateGame = operation('catalog.updateGame', {
     name: line(255).optional(),
     description: description.optional(),
     cross_origin_isolated: crossOriginIsolated.optional(),
+    published: z.boolean().optional(),
+    as_staff: asStaff,
   }),
   output: game,
-  errors: ['NOT_FOUND'],
+  errors: ['NOT_FOUND', 'CONFLICT'],
 });
 
 export const deleteGame = operation('catalog.deleteGame', {
   summary:
     'Delete a game with its versions, files, scores, saves and keys, unless others bought it',
-  input: z.object({ game: gameSlug }),
+  input: z.object({ game: gameSlug, as_staff: asStaff }),
   output: nothing,
   errors: ['NOT_FOUND', 'CONFLICT'],
 });
@@ -115,8 +137,9 @@ export const noteScoreCounts = operation('catalog.noteScoreCounts', {
 });
 
 export const resolveGame = operation('catalog.resolveGame', {
-  summary: "Find a game's id, checking that the caller may see it, play it or manage it",
-  input: z.object({ game: gameSlug, to: z.enum(['view', 'play', 'manage']) }),
+  summary:
+    "Find a game's id, checking that the caller may see, play, manage or, as staff may too, operate it",
+  input: z.object({ game: gameSlug, to: z.enum(['view', 'play', 'manage', 'operate']) }),
   output: gameRef,
   errors: ['NOT_FOUND', 'FORBIDDEN', 'PURCHASE_REQUIRED'],
 });

@@ -38,8 +38,11 @@ export function toPage<Row, Item>(
     items.push(item);
   }
   const last = rows.length > items.length ? rows[items.length - 1] : undefined;
-  const cursor = last && Buffer.from(JSON.stringify(position(last))).toString('base64url');
-  return { items, next_cursor: cursor ?? null };
+  return { items, next_cursor: last ? toCursor(position(last)) : null };
+}
+
+export function toCursor(position: unknown): string {
+  return Buffer.from(JSON.stringify(position)).toString('base64url');
 }
 
 /** Gives back the position that `toPage` wrote, or nothing for the first page. */

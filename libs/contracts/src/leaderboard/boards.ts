@@ -100,7 +100,10 @@ export const getBoard = operation('leaderboard.getBoard', {
 
 export const updateBoard = operation('leaderboard.updateBoard', {
   summary: "Change or archive a board; the open window's scores stay, under the new rules",
-  input: boardAddress.extend(rules.partial().shape),
+  input: boardAddress.extend({
+    ...rules.partial().shape,
+    rename_to: boardName.optional().describe('A new key'),
+  }),
   output: leaderboard,
   errors: ['NOT_FOUND', 'CONFLICT'],
   deadlineMs: 60_000,

@@ -11,14 +11,33 @@ export const groupKey = z.string().min(1).max(255).describe("The group's key wit
 const groupAddress = boardAddress.extend({ group: groupKey });
 export type GroupAddress = z.output<typeof groupAddress>;
 
+const isDefault = z
+  .boolean()
+  .describe('Marks the group for a client to show first; a board has at most one');
+const details = z.object({ name: line(255), is_default: isDefault }).partial();
+
 const boardGroup = z
-  .object({ id: serialId, group: groupKey, name: z.string() })
+  .object({ id: serialId, group: groupKey, name: z.string(), is_default: isDefault })
   .meta({ id: 'LeaderboardGroup' });
 export type BoardGroup = z.output<typeof boardGroup>;
 
 export const saveBoardGroup = operation('leaderboard.saveGroup', {
   summary: 'Create or rename a group: a set of players that a ranking can be filtered by',
-  input: groupAddress.extend({ name: line(255).optional() }),
+  input: groupAddress.extend(details.shape),
+  output: boardGroup,
+  errors: ['NOT_FOUND', 'CONFLICT'],
+});
+
+export const createBoardGroup = operation('leaderboard.createGroup', {
+  summary: 'Create a group, unless its key is taken',
+  input: saveBoardGroup.input,
+  output: boardGroup,
+  errors: ['NOT_FOUND', 'CONFLICT'],
+});
+
+export const updateBoardGroup = operation('leaderboard.updateGroup', {
+  summary: 'Change the given fields of a group, its key too',
+  input: saveBoardGroup.input.extend({ rename_to: groupKey.optional().describe('A new key') }),
   output: boardGroup,
   errors: ['NOT_FOUND', 'CONFLICT'],
 });
@@ -30,6 +49,13 @@ export const listBoardGroups = operation('leaderboard.listGroups', {
   errors: ['NOT_FOUND'],
 });
 
+export const browseBoardGroups = operation('leaderboard.browseGroups', {
+  summary: 'List the groups of a board that the caller may read, but need not manage',
+  input: listBoardGroups.input,
+  output: listBoardGroups.output,
+  errors: ['NOT_FOUND', 'FORBIDDEN'],
+});
+
 export const deleteBoardGroup = operation('leaderboard.deleteGroup', {
   summary: "Delete a group; its members' scores stay",
   input: groupAddress,
@@ -39,7 +65,10 @@ export const deleteBoardGroup = operation('leaderboard.deleteGroup', {
 
 export const addGroupMembers = operation('leaderboard.addGroupMembers', {
   summary: 'Add players to a group',
-  input: groupAddress.extend({ user_ids: z.array(playerId).min(1).max(1_000) }),
+  input: groupAddress.extend({
+    user_ids: z.array(playerId).min(1).max(1_000),
+    strict: z.boolean().optional().describe('Refuse them all if one is a member already'),
+  }),
   output: z.object({ members: z.int().describe('How many the group has now') }),
   errors: ['NOT_FOUND', 'CONFLICT'],
 });
@@ -53,7 +82,10 @@ export const listGroupMembers = operation('leaderboard.listGroupMembers', {
 
 export const removeGroupMember = operation('leaderboard.removeGroupMember', {
   summary: 'Take a player out of a group; their score stays',
-  input: groupAddress.extend({ user_id: playerId }),
+  input: groupAddress.extend({
+    user_id: playerId,
+    strict: z.boolean().optional().describe('Answer 404 for one who is no member'),
+  }),
   output: nothing,
   errors: ['NOT_FOUND'],
 });

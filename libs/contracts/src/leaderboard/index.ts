@@ -1,6 +1,7 @@
 export * from './boards';
 export * from './groups';
 export * from './high-scores';
+export * from './numbers';
 export * from './rankings';
 export * from './ranks';
 export * from './scores';

@@ -29,6 +29,13 @@ export const submitScore = operation('leaderboard.submitScore', {
   errors: ['NOT_FOUND', 'CONFLICT'],
 });
 
+export const setScore = operation('leaderboard.setScore', {
+  summary: "Set a player's score by hand, whatever the board's operator; it is audited",
+  input: boardAddress.extend({ user_id: playerId, score }),
+  output: submitScore.output.pick({ rank: true }),
+  errors: ['NOT_FOUND', 'CONFLICT'],
+});
+
 export const removeEntry = operation('leaderboard.removeEntry', {
   summary: "Remove a player's entry from the open window, if there is one",
   input: boardAddress.extend({ user_id: playerId }),

@@ -1,5 +1,6 @@
 export * from './characters';
 export * from './inbox';
+export * from './members';
 export * from './presence';
 export * from './profiles';
 export * from './relations';

@@ -1139,7 +1139,7 @@ export interface paths {
         get: operations["catalog.listGames"];
         put?: never;
         /**
-         * Create a public game; its slug comes from its name and never changes
+         * Create a public game; its slug comes from its name unless one is given, and never changes
          * @description Needs a user's access token with the publish privilege.
          */
         post: operations["catalog.createGame"];
@@ -3689,7 +3689,11 @@ export interface paths {
             cookie?: never;
         };
         get?: never;
-        put?: never;
+        /**
+         * Set a player's score by hand, whatever the board's operator; it is audited
+         * @description Needs a user's access token, or a game's API key with the scores:write scope.
+         */
+        put: operations["leaderboard.setScore"];
         post?: never;
         /**
          * Remove a player's entry from the open window, if there is one
@@ -3714,7 +3718,11 @@ export interface paths {
          */
         get: operations["leaderboard.listGroups"];
         put?: never;
-        post?: never;
+        /**
+         * Create a group, unless its key is taken
+         * @description Needs a user's access token, or a game's API key with the boards:manage scope.
+         */
+        post: operations["leaderboard.createGroup"];
         delete?: never;
         options?: never;
         head?: never;
@@ -3742,7 +3750,11 @@ export interface paths {
         delete: operations["leaderboard.deleteGroup"];
         options?: never;
         head?: never;
-        patch?: never;
+        /**
+         * Change the given fields of a group, its key too
+         * @description Needs a user's access token, or a game's API key with the boards:manage scope.
+         */
+        patch: operations["leaderboard.updateGroup"];
         trace?: never;
     };
     "/v1/leaderboards/{game}/{board}/groups/{group}/members": {
@@ -3903,6 +3915,70 @@ export interface paths {
          * @description Needs a user's access token with the moderate privilege.
          */
         patch: operations["game.updateLanguage"];
+        trace?: never;
+    };
+    "/v1/games/{game}/members": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the users who have played your game or were connected to it. A page may be empty
+         * @description Needs a user's access token.
+         */
+        get: operations["player.listGameMembers"];
+        put?: never;
+        /**
+         * Connect a user to your game
+         * @description Needs a user's access token with the publish privilege.
+         */
+        post: operations["player.addGameMember"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/games/{game}/members/{user_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Disconnect a user from your game; their scores, saves and money stay
+         * @description Needs a user's access token with the publish privilege.
+         */
+        delete: operations["player.removeGameMember"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/users/{user_id}/games": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a user's games: all for that user and staff, and for an author their own
+         * @description Needs a user's access token.
+         */
+        get: operations["player.listMemberships"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/v1/games/{game}/config": {
@@ -7166,6 +7242,8 @@ export interface components {
             /** @description The group's key within its board */
             group: string;
             name: string;
+            /** @description Marks the group for a client to show first; a board has at most one */
+            is_default: boolean;
         };
         Module: {
             id: number;
@@ -7177,6 +7255,37 @@ export interface components {
             id: number;
             code: string;
             name: string;
+        };
+        GameMember: {
+            id: number;
+            /** Format: uuid */
+            user_id: string;
+            game_id: number;
+            /** Format: date-time */
+            created_at: string;
+            user: components["schemas"]["UserCard"];
+        };
+        UserCard: {
+            /** Format: uuid */
+            id: string;
+            number: number;
+            username: string;
+            roles: string[];
+            activated: boolean;
+            /** Format: date-time */
+            created_at: string;
+            /** Format: date-time */
+            updated_at: string;
+            /** @description Shown to that user and to staff */
+            email: string | null;
+        };
+        GameMembership: {
+            id: number;
+            /** Format: uuid */
+            user_id: string;
+            game_id: number;
+            /** Format: date-time */
+            created_at: string;
         };
         Variable: {
             key: string;
@@ -12783,6 +12892,9 @@ export interface operations {
                     description?: string;
                     /** @description Seats on each server; 16 by default */
                     max_players?: number;
+                    slug?: string;
+                    /** @description If false, only its authors and staff see it */
+                    published?: boolean;
                     /** @description Refuse a slug that is taken, and do not number it */
                     exact_slug?: boolean;
                 };
@@ -12962,7 +13074,9 @@ export interface operations {
     };
     "catalog.deleteGame": {
         parameters: {
-            query?: never;
+            query?: {
+                as_staff?: boolean;
+            };
             header?: never;
             path: {
                 game: string;
@@ -13050,6 +13164,9 @@ export interface operations {
                     description?: string;
                     /** @description Whether its pages get `SharedArrayBuffer`, which threaded builds need */
                     cross_origin_isolated?: boolean;
+                    published?: boolean;
+                    /** @description Act on another's game, which takes the `moderate` privilege and is audited */
+                    as_staff?: boolean;
                 };
             };
         };
@@ -13092,6 +13209,15 @@ export interface operations {
             };
             /** @description NOT_FOUND */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -23541,6 +23667,8 @@ export interface operations {
                     reward_config?: components["schemas"]["RewardConfig"] | null;
                     /** @description An archived board keeps its scores, but takes and shows none */
                     archived?: boolean;
+                    /** @description A new key */
+                    rename_to?: string;
                 };
             };
         };
@@ -24711,6 +24839,93 @@ export interface operations {
             };
         };
     };
+    "leaderboard.setScore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+                board: string;
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    score: number;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description From 1; 0 while the player is banned */
+                        rank: number;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     "leaderboard.removeEntry": {
         parameters: {
             query?: never;
@@ -24852,6 +25067,93 @@ export interface operations {
             };
         };
     };
+    "leaderboard.createGroup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+                board: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The group's key within its board */
+                    group: string;
+                    name?: string;
+                    /** @description Marks the group for a client to show first; a board has at most one */
+                    is_default?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LeaderboardGroup"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     "leaderboard.saveGroup": {
         parameters: {
             query?: never;
@@ -24867,6 +25169,8 @@ export interface operations {
             content: {
                 "application/json": {
                     name?: string;
+                    /** @description Marks the group for a client to show first; a board has at most one */
+                    is_default?: boolean;
                 };
             };
         };
@@ -25003,6 +25307,94 @@ export interface operations {
             };
         };
     };
+    "leaderboard.updateGroup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+                board: string;
+                group: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name?: string;
+                    /** @description Marks the group for a client to show first; a board has at most one */
+                    is_default?: boolean;
+                    /** @description A new key */
+                    rename_to?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LeaderboardGroup"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
     "leaderboard.listGroupMembers": {
         parameters: {
             query?: {
@@ -25095,6 +25487,8 @@ export interface operations {
             content: {
                 "application/json": {
                     user_ids: string[];
+                    /** @description Refuse them all if one is a member already */
+                    strict?: boolean;
                 };
             };
         };
@@ -25169,7 +25563,9 @@ export interface operations {
     };
     "leaderboard.removeGroupMember": {
         parameters: {
-            query?: never;
+            query?: {
+                strict?: boolean;
+            };
             header?: never;
             path: {
                 game: string;
@@ -25811,6 +26207,302 @@ export interface operations {
             };
             /** @description CONFLICT */
             409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "player.listGameMembers": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                search?: string;
+            };
+            header?: never;
+            path: {
+                game: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["GameMember"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "player.addGameMember": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    user_id: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GameMembership"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "player.removeGameMember": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                game: string;
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "player.listMemberships": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                user_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["GameMembership"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -6,6 +6,7 @@ import { catalogSuite } from './catalog/catalog.bench';
 import { podiumSuite } from './leaderboards/podium.bench';
 import { scaleSuite } from './leaderboards/scale.bench';
 import { playSuite } from './play/play.bench';
+import { worldsSuite } from './worlds/worlds.bench';
 
 /** A domain adds its benchmarks as one more entry. */
 const SUITES: Readonly<Record<string, Suite>> = {
@@ -14,6 +15,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   play: playSuite,
   catalog: catalogSuite,
   uploads: uploadsSuite,
+  worlds: worldsSuite,
 };
 
 new Command('npm run bench --')

@@ -6,7 +6,7 @@ import esbuild from 'esbuild';
 import { root } from './stamp.mjs';
 
 /** Packages with native code, which are loaded from node_modules at run time. */
-const NATIVE = ['bcrypt', 'sharp'];
+const NATIVE = ['7z-wasm', 'bcrypt', 'sharp'];
 
 /** What Nest, TypeORM and pg would load for features that the platform does not use. */
 const UNUSED = [

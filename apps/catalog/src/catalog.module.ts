@@ -5,6 +5,10 @@ import {
   PersistenceModule,
   PersonalData,
 } from '@playfield/service';
+import { ArchiveController } from './archive/archive.controller';
+import { AuthorsService } from './archive/authors.service';
+import { EntriesService } from './archive/entries.service';
+import { EntryViewsService } from './archive/entry-views.service';
 import { CollectionsController } from './collections/collections.controller';
 import { CoAuthorsController } from './contents/co-authors.controller';
 import { ContentViewsService } from './contents/content-views.service';
@@ -24,6 +28,7 @@ import { LedgerService } from './ledger/ledger.service';
 import { PlatformWalletsController } from './ledger/platform-wallets.controller';
 import { WalletsService } from './ledger/wallets.service';
 import { addGameColumns } from './migrations/add-game-columns';
+import { createArchive } from './migrations/create-archive';
 import { createContents } from './migrations/create-contents';
 import { createLedger } from './migrations/create-ledger';
 import { createModeration } from './migrations/create-moderation';
@@ -77,10 +82,12 @@ import { RelationsController } from './visibility/relations.controller';
         createRevisions,
         createModeration,
         addGameColumns,
+        createArchive,
       ],
     }),
   ],
   controllers: [
+    ArchiveController,
     AwardsController,
     CoAuthorsController,
     CollectionsController,
@@ -105,6 +112,7 @@ import { RelationsController } from './visibility/relations.controller';
     VersionsController,
   ],
   providers: [
+    AuthorsService,
     ContentAccessService,
     ContentsService,
     ContentViewsService,
@@ -112,6 +120,8 @@ import { RelationsController } from './visibility/relations.controller';
     DecisionsService,
     DeletionService,
     DownloadsService,
+    EntriesService,
+    EntryViewsService,
     GamesService,
     PlayAccessService,
     Idempotency,

@@ -4,6 +4,7 @@ import { PlayfieldError } from '@playfield/sdk';
 import { SetupError } from '@playfield/service';
 import { Command } from 'commander';
 import { adminCommand } from './admin/admin.command';
+import { archiveCommand } from './archive/archive.command';
 import { contentCommand } from './content/content.command';
 import { leaderboardCommand } from './leaderboard/leaderboard.command';
 import { startCommand } from './start/start.command';
@@ -12,6 +13,7 @@ const program = new Command('playfield')
   .description('A self-hosted platform for games and the things that players make for them.')
   .addCommand(startCommand())
   .addCommand(adminCommand())
+  .addCommand(archiveCommand())
   .addCommand(contentCommand())
   .addCommand(leaderboardCommand());
 

@@ -9,6 +9,7 @@ import {
 import { Outbox } from '@playfield/messaging';
 import { Audit } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
+import { removeEntry } from '../archive/entry-rows';
 import { WithdrawalsService } from '../revisions/withdrawals.service';
 import { VocabularyService } from '../search/vocabulary.service';
 import { OwnershipsService } from '../store/ownerships.service';
@@ -52,6 +53,7 @@ export class DeletionService {
     await this.ownerships.endAllOf(tx, work.id, caller);
     await this.withdrawals.withdrawAll(tx, work.id, caller);
     await this.vocabulary.replace(tx, work.words, []);
+    await removeEntry(tx, work.id);
     await this.outbox.publish(tx, contentDeleted, { content_id: work.id, type: work.type }, caller);
     if (work.type === 'game')
       await this.outbox.publish(tx, gameDeleted, { game_id: work.id }, caller);

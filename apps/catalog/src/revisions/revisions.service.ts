@@ -29,6 +29,13 @@ export interface NewRevision {
   readonly dependencies: Dependency[];
 }
 
+/** A revision whose files have been claimed. */
+interface ReadyRevision extends Omit<NewRevision, 'assets'> {
+  readonly files: FileRow[];
+  /** Added by staff, and so in no need of review. */
+  readonly reviewed?: boolean;
+}
+
 @Injectable()
 export class RevisionsService {
   constructor(
@@ -44,29 +51,41 @@ export class RevisionsService {
   async add(id: number, wanted: NewRevision, caller: UserCaller): Promise<number> {
     checkIsWork(await this.access.editable(id, caller));
     await this.checkDependencies(id, wanted.dependencies, caller);
-    const files = layOut(wanted.assets, await this.claim(id, wanted.assets, caller));
+    const files = await this.claimFiles(id, wanted.assets, caller);
 
     return this.db.transaction(async (tx) => {
       await lockContent(tx, id);
       const { slug } = await this.access.editable(id, caller, tx);
-      await refuseRemovedFiles(tx, id, files);
-      const revision = await this.insert(tx, id, wanted, caller);
-      await insertParts(tx, id, revision.id, files, wanted.dependencies);
-      await tx.query('UPDATE contents SET updated_at = now() WHERE id = $1', [id]);
-      await enqueue(tx, id, revision.id);
-      const asset_ids = files.map(({ asset_id }) => asset_id);
-      const added = { content_id: id, revision_id: revision.id, asset_ids };
-      await this.outbox.publish(tx, revisionAdded, added, caller);
+      const number = await this.append(tx, id, { ...wanted, files }, caller);
       if (slug) {
-        const details = { version: revision.number };
+        const details = { version: number };
         await this.audit.record(tx, caller, {
           action: 'version.publish',
           target: ['game', slug],
           details,
         });
       }
-      return revision.number;
+      return number;
     });
+  }
+
+  /** For a transaction that holds the content's lock, and has checked the caller's right. */
+  async append(
+    tx: EntityManager,
+    id: number,
+    ready: ReadyRevision,
+    caller: UserCaller,
+  ): Promise<number> {
+    const { files, dependencies, reviewed } = ready;
+    await refuseRemovedFiles(tx, id, files);
+    const revision = await this.insert(tx, id, ready, caller);
+    await insertParts(tx, id, revision.id, files, dependencies);
+    await tx.query('UPDATE contents SET updated_at = now() WHERE id = $1', [id]);
+    if (!reviewed) await enqueue(tx, id, revision.id);
+    const asset_ids = files.map(({ asset_id }) => asset_id);
+    const added = { content_id: id, revision_id: revision.id, asset_ids };
+    await this.outbox.publish(tx, revisionAdded, added, caller);
+    return revision.number;
   }
 
   private async checkDependencies(
@@ -95,11 +114,7 @@ export class RevisionsService {
   }
 
   /** What an earlier revision has is open to every author. The rest must be the caller's own. */
-  private async claim(
-    id: number,
-    files: WantedFile[],
-    caller: UserCaller,
-  ): Promise<ClaimedAsset[]> {
+  async claimFiles(id: number | null, files: WantedFile[], caller: UserCaller): Promise<FileRow[]> {
     const ids = new Set(files.map(({ asset_id }) => asset_id));
     const assets = await rows<ClaimedAsset>(
       this.db,
@@ -115,13 +130,13 @@ export class RevisionsService {
       const claim = { ids: rest.splice(0, ASSETS_PER_CLAIM) };
       assets.push(...(await this.bus.call(claimAssets, claim, caller)).items);
     }
-    return assets;
+    return layOut(files, assets);
   }
 
   private async insert(
     tx: EntityManager,
     id: number,
-    { version, notes }: NewRevision,
+    { version, notes, reviewed = false }: ReadyRevision,
     { userId }: UserCaller,
   ): Promise<{ id: number; number: number }> {
     const { taken } = await onlyRow<{ taken: string[] }>(
@@ -133,13 +148,14 @@ export class RevisionsService {
       const message = `Content can have at most ${REVISION_LIMITS.revisions} revisions.`;
       throw new DomainError('CONFLICT', message);
     }
-    const released = this.settings.review === 'after';
+    const released = reviewed || this.settings.review === 'after';
+    const review = reviewed ? 'approved' : 'pending';
     return onlyRow(
       tx,
-      `INSERT INTO revisions (content_id, number, version, notes, user_id, released)
-       SELECT id, revisions_before + $2, $3, $4, $5, $6 FROM contents WHERE id = $1
+      `INSERT INTO revisions (content_id, number, version, notes, user_id, released, review)
+       SELECT id, revisions_before + $2, $3, $4, $5, $6, $7 FROM contents WHERE id = $1
        RETURNING id, number`,
-      [id, taken.length + 1, chooseVersion(version, taken), notes, userId, released],
+      [id, taken.length + 1, chooseVersion(version, taken), notes, userId, released, review],
     );
   }
 }

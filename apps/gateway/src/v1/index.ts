@@ -1,5 +1,6 @@
 import type { Route } from '../routing/route';
 import { adminRoutes } from './admin.routes';
+import { archiveRoutes } from './archive.routes';
 import { assetRoutes } from './assets.routes';
 import { authRoutes } from './auth.routes';
 import { contentRoutes } from './contents.routes';
@@ -34,6 +35,7 @@ export const v1Routes: readonly Route[] = [
   ...contentRoutes,
   ...revisionRoutes,
   ...assetRoutes,
+  ...archiveRoutes,
   ...moderationRoutes,
   ...storeRoutes,
   ...walletRoutes,

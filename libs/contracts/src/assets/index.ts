@@ -1,3 +1,4 @@
+export * from './archive-jobs';
 export * from './assets';
 export * from './builds';
 export * from './bytes';

@@ -1,3 +1,5 @@
+export * from './archive';
+export * from './archive-authors';
 export * from './collections';
 export * from './contents';
 export * from './games';

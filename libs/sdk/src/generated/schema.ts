@@ -1881,6 +1881,114 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/archive/entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Browse the archive's entries: indexed files, gametypes, documents and managed files
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["archive.list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/archive/entries/{hash}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an entry of the archive, with its text
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["archive.get"];
+        /**
+         * Add or replace an entry of the archive, as a curator
+         * @description Needs a user's access token with the moderate privilege.
+         */
+        put: operations["archive.save"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/archive/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count the archive's entries by game, type and gametype; the 2,000 largest groups
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["archive.summary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/archive/authors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the archive's authors by name, with aliases rolled up
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["archive.listAuthors"];
+        /**
+         * Add or replace an author's record, as a curator
+         * @description Needs a user's access token with the moderate privilege.
+         */
+        put: operations["archive.saveAuthor"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/archive/authors/{author}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an author of the archive by slug, name or alias
+         * @description Needs no credentials, or a user's access token, or a player token, or a game's API key, or a game server's token.
+         */
+        get: operations["archive.getAuthor"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/contents/{id}/reports": {
         parameters: {
             query?: never;
@@ -6712,6 +6820,133 @@ export interface components {
             /** Format: date-time */
             updated_at: string;
             deleted_at: string | null;
+        };
+        ArchiveEntry: {
+            /** @description The file's SHA-1; for a curated entry, that of its `path` */
+            hash: string;
+            /** @description Its id in the catalog, for votes, comments and reports */
+            content_id: number;
+            /** @enum {string} */
+            type: "MAP" | "MAP_PACK" | "SKIN" | "MODEL" | "VOICE" | "MUTATOR" | "ANNOUNCER" | "UNKNOWN" | "GAMETYPE" | "DOCUMENT" | "MANAGED";
+            /** @description What else it holds, such as the voice of a skin */
+            also_types: ("MAP" | "MAP_PACK" | "SKIN" | "MODEL" | "VOICE" | "MUTATOR" | "ANNOUNCER" | "UNKNOWN" | "GAMETYPE" | "DOCUMENT" | "MANAGED")[];
+            game: string;
+            name: string;
+            /** @description What it is filed under: `A` to `Z`, or `0` */
+            letter: string;
+            gametype: string | null;
+            /** @description With aliases rolled up */
+            author: string;
+            author_slug: string;
+            release_date: string | null;
+            /** @description The hash of the newest release of the same */
+            variation_of: string | null;
+            /** @description Where its YAML file lies in a data repository */
+            path: string;
+            record: {
+                [key: string]: unknown;
+            };
+            /** @description The bytes that this platform holds. An imported record may have none */
+            files: {
+                path: string;
+                /** @enum {string} */
+                role: "file" | "image";
+                size: number;
+                sha256: string;
+                download_path: string;
+                thumbnail_path: string | null;
+            }[];
+            /** @description The record's HTTP download links that are not marked as missing */
+            mirrors: {
+                name: string;
+                url: string;
+            }[];
+            /** @description The record's pictures that lie on other hosts */
+            images: {
+                name: string;
+                url: string;
+            }[];
+            /** @description Whether reading it by its hash gives Markdown */
+            has_text: boolean;
+            /** @description Rises with every change */
+            version: number;
+            /** Format: date-time */
+            updated_at: string;
+        };
+        ArchiveEntryDetail: {
+            /** @description The file's SHA-1; for a curated entry, that of its `path` */
+            hash: string;
+            /** @description Its id in the catalog, for votes, comments and reports */
+            content_id: number;
+            /** @enum {string} */
+            type: "MAP" | "MAP_PACK" | "SKIN" | "MODEL" | "VOICE" | "MUTATOR" | "ANNOUNCER" | "UNKNOWN" | "GAMETYPE" | "DOCUMENT" | "MANAGED";
+            /** @description What else it holds, such as the voice of a skin */
+            also_types: ("MAP" | "MAP_PACK" | "SKIN" | "MODEL" | "VOICE" | "MUTATOR" | "ANNOUNCER" | "UNKNOWN" | "GAMETYPE" | "DOCUMENT" | "MANAGED")[];
+            game: string;
+            name: string;
+            /** @description What it is filed under: `A` to `Z`, or `0` */
+            letter: string;
+            gametype: string | null;
+            /** @description With aliases rolled up */
+            author: string;
+            author_slug: string;
+            release_date: string | null;
+            /** @description The hash of the newest release of the same */
+            variation_of: string | null;
+            /** @description Where its YAML file lies in a data repository */
+            path: string;
+            record: {
+                [key: string]: unknown;
+            };
+            /** @description The bytes that this platform holds. An imported record may have none */
+            files: {
+                path: string;
+                /** @enum {string} */
+                role: "file" | "image";
+                size: number;
+                sha256: string;
+                download_path: string;
+                thumbnail_path: string | null;
+            }[];
+            /** @description The record's HTTP download links that are not marked as missing */
+            mirrors: {
+                name: string;
+                url: string;
+            }[];
+            /** @description The record's pictures that lie on other hosts */
+            images: {
+                name: string;
+                url: string;
+            }[];
+            /** @description Whether reading it by its hash gives Markdown */
+            has_text: boolean;
+            /** @description Rises with every change */
+            version: number;
+            /** Format: date-time */
+            updated_at: string;
+            /** @description Markdown */
+            text: string | null;
+            /** @description The text, rendered with no markup of its own */
+            html: string | null;
+        };
+        ArchiveShelf: {
+            game: string;
+            /** @enum {string} */
+            type: "MAP" | "MAP_PACK" | "SKIN" | "MODEL" | "VOICE" | "MUTATOR" | "ANNOUNCER" | "UNKNOWN" | "GAMETYPE" | "DOCUMENT" | "MANAGED";
+            gametype: string | null;
+            count: number;
+            bytes: number;
+        };
+        ArchiveAuthor: {
+            slug: string;
+            name: string;
+            aliases: string[];
+            /** @description Public entries under the name or an alias */
+            count: number;
+            /** @description `author.yml`; null for a name that only entries give */
+            record: {
+                [key: string]: unknown;
+            } | null;
         };
         Report: {
             id: number;
@@ -16562,6 +16797,475 @@ export interface operations {
             };
             /** @description FORBIDDEN */
             403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "archive.list": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                game?: string;
+                type?: ("MAP" | "MAP_PACK" | "SKIN" | "MODEL" | "VOICE" | "MUTATOR" | "ANNOUNCER" | "UNKNOWN" | "GAMETYPE" | "DOCUMENT" | "MANAGED")[];
+                gametype?: string;
+                author?: string;
+                letter?: string;
+                name?: string;
+                variation_of?: string;
+                hidden?: boolean;
+                sort?: "name" | "newest";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["ArchiveEntry"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "archive.get": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                hash: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ArchiveEntryDetail"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "archive.save": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                hash: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @enum {string} */
+                    type: "MAP" | "MAP_PACK" | "SKIN" | "MODEL" | "VOICE" | "MUTATOR" | "ANNOUNCER" | "UNKNOWN" | "GAMETYPE" | "DOCUMENT" | "MANAGED";
+                    /** @description Any JSON object of at most 400000 bytes */
+                    record: {
+                        [key: string]: unknown;
+                    };
+                    /**
+                     * @description Your uploads, to join its files or replace those of the same path
+                     * @default []
+                     */
+                    files?: {
+                        /** Format: uuid */
+                        asset_id: string;
+                        path: string;
+                        /**
+                         * @default file
+                         * @enum {string}
+                         */
+                        role?: "file" | "image";
+                    }[];
+                    /** @description Of a curated entry, which must have one */
+                    path?: string;
+                    /** @description Left out, it stays */
+                    text?: string;
+                    /** @default false */
+                    link_variations?: boolean;
+                    /** @description The one that you read, or 0 for none */
+                    version?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ArchiveEntryDetail"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description NOT_FOUND */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description STALE_VERSION */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "archive.summary": {
+        parameters: {
+            query?: {
+                hidden?: boolean;
+                author?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["ArchiveShelf"][];
+                        next_cursor: null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "archive.listAuthors": {
+        parameters: {
+            query?: {
+                limit?: number;
+                cursor?: string;
+                name?: string;
+                recorded?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["ArchiveAuthor"][];
+                        next_cursor: string | null;
+                    };
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "archive.saveAuthor": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Any JSON object of at most 100000 bytes */
+                    record: {
+                        [key: string]: unknown;
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ArchiveAuthor"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description FORBIDDEN */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description CONFLICT */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description Any other error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+        };
+    };
+    "archive.getAuthor": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                author: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ArchiveAuthor"];
+                };
+            };
+            /** @description INVALID_INPUT */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Error"];
+                };
+            };
+            /** @description UNAUTHORIZED */
+            401: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -1,12 +1,11 @@
 import { Module } from '@nestjs/common';
 import { Health, PersistenceModule, PersonalData, Settings } from '@playfield/service';
-import { Storage } from '@playfield/storage';
+import { openStorage, Storage } from '@playfield/storage';
 import { RemovalService } from './blobs/removal.service';
 import { TakedownsController } from './blobs/takedowns.controller';
 import { BuildFilesService } from './builds/build-files.service';
 import { BuildsService } from './builds/builds.service';
 import { BytesServer } from './bytes/bytes-server';
-import { openStorage } from './bytes/open-storage';
 import { Spool } from './bytes/spool';
 import { Pictures } from './inspection/pictures';
 import { AssetRecord } from './library/asset.entity';
@@ -41,8 +40,14 @@ import { UsesController } from './uses/uses.controller';
     RemovalService,
     Spool,
     StoredFilesService,
-    { provide: Storage, inject: [Settings, Health], useFactory: openStorage },
+    { provide: Storage, inject: [Settings, Health], useFactory: checkedStorage },
     { provide: PersonalData, useClass: AssetsData },
   ],
 })
 export class AssetsModule {}
+
+async function checkedStorage(settings: Settings, health: Health): Promise<Storage> {
+  const storage = await openStorage(settings);
+  health.dependsOn('storage', () => storage.check());
+  return storage;
+}

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import {
+  DataSecret,
   PersistenceModule,
   PersonalData,
   required,
@@ -7,6 +8,7 @@ import {
   Settings,
   SharedCounters,
 } from '@playfield/service';
+import { DataSource } from 'typeorm';
 import { Attempts } from './abuse/attempts';
 import { AccessChangesController } from './access-changes/access-changes.controller';
 import { AccessChangesService } from './access-changes/access-changes.service';
@@ -39,6 +41,7 @@ import { MailOutbox } from './mail/mail-outbox';
 import { openPostbox, Postbox } from './mail/postbox';
 import { createAccess } from './migrations/create-access';
 import { createAccounts } from './migrations/create-accounts';
+import { createWebhooks } from './migrations/create-webhooks';
 import { PasswordHasher } from './passwords/password-hasher';
 import { PasswordsController } from './passwords/passwords.controller';
 import { PasswordsService } from './passwords/passwords.service';
@@ -64,12 +67,15 @@ import { PlayerTokensController } from './tokens/player-tokens.controller';
 import { SigningKeysController } from './tokens/signing-keys.controller';
 import { SigningKeysService } from './tokens/signing-keys.service';
 import { UserToken } from './tokens/user-token.entity';
+import { WebhookQueue } from './webhooks/webhook-queue';
+import { WebhookSender } from './webhooks/webhook-sender';
+import { WebhooksController } from './webhooks/webhooks.controller';
 
 @Module({
   imports: [
     PersistenceModule.for({
       entities: [ApiKeyRecord, SignInRecord, User, UserToken],
-      migrations: [createAccounts, createAccess],
+      migrations: [createAccounts, createAccess, createWebhooks],
     }),
   ],
   controllers: [
@@ -95,6 +101,7 @@ import { UserToken } from './tokens/user-token.entity';
     SigningKeysController,
     UserEditsController,
     UsersController,
+    WebhooksController,
   ],
   providers: [
     AccessChangesService,
@@ -125,12 +132,20 @@ import { UserToken } from './tokens/user-token.entity';
     SigningKeysService,
     StaffActs,
     TokenIssuer,
+    WebhookQueue,
+    WebhookSender,
     { provide: PersonalData, useClass: AuthData },
     { provide: Postbox, inject: [Settings], useFactory: openPostbox },
     {
+      provide: DataSecret,
+      inject: [DataSource, Settings],
+      useFactory: (db: DataSource, settings: Settings) =>
+        DataSecret.read((sql) => db.query(sql), required(settings, 'secret')),
+    },
+    {
       provide: SecretBox,
-      inject: [Settings],
-      useFactory: (settings: Settings) => new SecretBox(required(settings, 'secret')),
+      inject: [DataSecret],
+      useFactory: ({ value }: DataSecret) => new SecretBox(value),
     },
   ],
 })

@@ -1,4 +1,5 @@
-import { runProcess, service } from '@playfield/service';
+import type { ServiceName } from '@playfield/contracts';
+import { runProcess, schemaOf, service } from '@playfield/service';
 import { AssetsModule } from '../../assets/src/assets.module';
 import { AuthModule } from '../../auth/src/auth.module';
 import { CatalogModule } from '../../catalog/src/catalog.module';
@@ -10,16 +11,26 @@ import { PlayerModule } from '../../player/src/player.module';
 import { ServerModule } from '../../server/src/server.module';
 import { SessionModule } from '../../session/src/session.module';
 
-runProcess(
-  'compact',
-  service('auth', AuthModule),
-  service('game', GameModule),
-  service('assets', AssetsModule),
-  service('catalog', CatalogModule),
-  service('player', PlayerModule),
-  service('session', SessionModule),
-  service('server', ServerModule),
-  service('leaderboard', LeaderboardModule),
-  service('engagement', EngagementModule),
-  gateway,
-);
+const ROOTS: [ServiceName, new () => object][] = [
+  ['auth', AuthModule],
+  ['game', GameModule],
+  ['assets', AssetsModule],
+  ['catalog', CatalogModule],
+  ['player', PlayerModule],
+  ['session', SessionModule],
+  ['server', ServerModule],
+  ['leaderboard', LeaderboardModule],
+  ['engagement', EngagementModule],
+];
+
+// A restore needs every service's migrations, and this is the one program that has them all.
+if (process.argv.includes('--migrations')) printMigrations();
+else runProcess('compact', ...ROOTS.map(([name, root]) => service(name, root)), gateway);
+
+function printMigrations(): void {
+  const entries = ROOTS.map(([name, root]) => {
+    const migrations = schemaOf(root).migrations.map((Migration) => new Migration());
+    return [name, Object.fromEntries(migrations.map((one) => [one.name, one.sql]))] as const;
+  });
+  console.log(JSON.stringify(Object.fromEntries(entries)));
+}

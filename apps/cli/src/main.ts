@@ -1,23 +1,37 @@
 #!/usr/bin/env node
 import { DomainError } from '@playfield/contracts';
 import { PlayfieldError } from '@playfield/sdk';
-import { SetupError } from '@playfield/service';
+import { loadEnvFile, SetupError } from '@playfield/service';
 import { Command } from 'commander';
 import { adminCommand } from './admin/admin.command';
 import { archiveCommand } from './archive/archive.command';
+import { backupCommand, restoreCommand } from './backup/backup.command';
 import { contentCommand } from './content/content.command';
+import { provisionCommand, secretsCommand } from './deployment/deployment.command';
+import { withExample } from './example';
 import { leaderboardCommand } from './leaderboard/leaderboard.command';
 import { startCommand } from './start/start.command';
+import { statusCommand } from './status/status.command';
 
-const program = new Command('playfield')
+const program = withExample(new Command('playfield'), 'start --demo')
   .description('A self-hosted platform for games and the things that players make for them.')
   .addCommand(startCommand())
+  .addCommand(statusCommand())
   .addCommand(adminCommand())
   .addCommand(archiveCommand())
+  .addCommand(backupCommand())
+  .addCommand(restoreCommand())
+  .addCommand(secretsCommand())
+  .addCommand(provisionCommand())
   .addCommand(contentCommand())
   .addCommand(leaderboardCommand());
 
-program.parseAsync().catch((error: unknown) => {
+async function main(): Promise<void> {
+  loadEnvFile();
+  await program.parseAsync();
+}
+
+main().catch((error: unknown) => {
   const worded = [SetupError, DomainError, PlayfieldError].some((kind) => error instanceof kind);
   console.error(worded ? (error as Error).message : error);
   process.exit(1);

@@ -9,6 +9,7 @@ import { portalApis } from './portal';
 import { type Api, nativeError } from './routing/api';
 import type { Route } from './routing/route';
 import { v1Routes } from './v1';
+import { sdkRoutes } from './web/sdk.routes';
 import { webRoutes } from './web/web.routes';
 
 const nativeRoutes = [...v1Routes, ...healthRoutes];
@@ -19,7 +20,13 @@ export const DOCUMENTED_ROUTES: readonly Route[] = [...nativeRoutes, ...entitySy
 /** The native API first. A dialect is one more entry, with its own routes and error shape. */
 export const APIS: readonly Api[] = [
   {
-    routes: [...nativeRoutes, ...docsRoutes(DOCUMENTED_ROUTES), ...gameFileRoutes, ...webRoutes],
+    routes: [
+      ...nativeRoutes,
+      ...docsRoutes(DOCUMENTED_ROUTES),
+      ...gameFileRoutes,
+      ...sdkRoutes,
+      ...webRoutes,
+    ],
     renderError: nativeError,
   },
   podiumApi,

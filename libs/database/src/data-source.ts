@@ -34,6 +34,10 @@ export function dataSourceOptions(
   };
 }
 
+export function poolOf(dataSource: DataSource): pg.Pool {
+  return (dataSource.driver as unknown as { master: pg.Pool }).master;
+}
+
 /** Connects, and brings the schema up to date before anything can use it. */
 export async function openDataSource(options: DataSourceOptions): Promise<DataSource> {
   const dataSource = await new DataSource(options).initialize();

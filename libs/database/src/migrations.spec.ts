@@ -2,7 +2,7 @@ import { TestStores } from '@playfield/testing';
 import { dataSourceOptions, openDataSource } from './data-source';
 import { isStoreOutage } from './failures';
 import { migration } from './migrations';
-import { provisionSchemas } from './provision';
+import { provisionSchemas, urlOfOwner } from './provision';
 
 const stores = new TestStores();
 const opened = [];
@@ -17,7 +17,9 @@ const fill = migration('2027-01-02T00:00Z', 'Fill', 'INSERT INTO runs VALUES (1)
 const broken = migration('2027-01-03T00:00Z', 'Broken', 'INSERT INTO nowhere VALUES (1)');
 
 async function newSchema(schema, admin = adminUrl) {
-  return (await provisionSchemas(admin, [{ schema, password: "it's a p@ss/word" }])).get(schema);
+  const owner = { schema, password: "it's a p@ss/word" };
+  await provisionSchemas(admin, [owner]);
+  return urlOfOwner(admin, owner);
 }
 
 async function open(url, ...migrations) {

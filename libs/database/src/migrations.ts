@@ -5,7 +5,7 @@ import {
   type QueryRunner,
 } from 'typeorm';
 
-export type Migration = new () => MigrationInterface;
+export type Migration = new () => MigrationInterface & { name: string; sql: string };
 
 /**
  * Declares a migration in plain SQL. Migrations run in the order of `writtenAt`, an ISO time.
@@ -14,6 +14,7 @@ export type Migration = new () => MigrationInterface;
 export function migration(writtenAt: string, name: string, sql: string): Migration {
   return class implements MigrationInterface {
     readonly name = `${name}${Date.parse(writtenAt)}`;
+    readonly sql = sql;
 
     async up(runner: QueryRunner): Promise<void> {
       await runner.query(sql);

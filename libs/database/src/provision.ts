@@ -7,26 +7,19 @@ export interface SchemaOwner {
 
 /**
  * Gives each service a schema and a role that owns it and can reach nothing else. It is safe to
- * repeat. Returns each schema's connection URL.
+ * repeat.
  */
 export async function provisionSchemas(
   adminUrl: string,
   owners: readonly SchemaOwner[],
-): Promise<Map<string, string>> {
+): Promise<void> {
   const admin = new pg.Client({ connectionString: adminUrl, connectionTimeoutMillis: 10_000 });
   await admin.connect();
   try {
     await admin.query('BEGIN');
     await admin.query(`SELECT pg_advisory_xact_lock(hashtextextended('playfield:provision', 0))`);
-    const urls = new Map<string, string>();
-    for (const owner of owners) {
-      // Roles are shared by the whole server, which may hold several installations.
-      const role = `${admin.database}_${owner.schema}`;
-      await provisionSchema(admin, role, owner);
-      urls.set(owner.schema, urlAs(adminUrl, admin.database, role, owner.password));
-    }
+    for (const owner of owners) await provisionSchema(admin, roleOf(admin, owner), owner);
     await admin.query('COMMIT');
-    return urls;
   } finally {
     await admin.end();
   }
@@ -48,15 +41,17 @@ async function provisionSchema(admin: pg.Client, name: string, owner: SchemaOwne
   `);
 }
 
-function urlAs(
-  adminUrl: string,
-  database: string | undefined,
-  role: string,
-  password: string,
-): string {
+/** The URL that an owner connects by, once it is provisioned. */
+export function urlOfOwner(adminUrl: string, owner: SchemaOwner): string {
+  const admin = new pg.Client({ connectionString: adminUrl });
   const url = new URL(adminUrl);
-  url.username = role;
-  url.password = password;
-  url.pathname = `/${database}`;
+  url.username = roleOf(admin, owner);
+  url.password = owner.password;
+  url.pathname = `/${admin.database}`;
   return url.href;
+}
+
+/** Roles are shared by the whole server, which may hold several installations. */
+function roleOf({ database }: pg.Client, { schema }: SchemaOwner): string {
+  return `${database}_${schema}`;
 }

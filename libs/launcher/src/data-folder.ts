@@ -22,6 +22,15 @@ export interface GeneratedSecrets {
   readonly stores: string;
 }
 
+export interface Connection {
+  readonly natsUrl: string;
+  readonly gatewayUrl?: string;
+  /** The Postgres that the launcher runs itself, if it does. */
+  readonly ownDatabaseUrl?: string;
+  /** The variables that lead to the operator's own stores. Their values stay off the disk. */
+  readonly given?: string[];
+}
+
 /** The folder that holds an installation, which one launcher at a time may use. */
 export class DataFolder {
   private constructor(readonly root: string) {}
@@ -42,14 +51,18 @@ export class DataFolder {
   }
 
   /** Where a command can reach the platform that is running in this folder, if one is. */
-  static natsUrlIfRunning(path: string): string | undefined {
+  static connectionIfRunning(path: string): Connection | undefined {
     const folder = new DataFolder(resolve(path));
-    const connection = folder.readJson<{ natsUrl: string; launcher: ProcessIdentity }>(CONNECTION);
-    return connection && isRunning(connection.launcher) ? connection.natsUrl : undefined;
+    const connection = folder.readJson<Connection & { launcher: ProcessIdentity }>(CONNECTION);
+    return connection && isRunning(connection.launcher) ? connection : undefined;
   }
 
-  announce(natsUrl: string): void {
-    this.write(CONNECTION, JSON.stringify({ natsUrl, launcher: identify(process.pid) }));
+  static keptSecret(path: string): string | undefined {
+    return new DataFolder(resolve(path)).readJson<GeneratedSecrets>('secrets.json')?.secret;
+  }
+
+  announce(connection: Connection): void {
+    this.write(CONNECTION, JSON.stringify({ ...connection, launcher: identify(process.pid) }));
   }
 
   release(): void {

@@ -3,12 +3,15 @@ import { type Environment, type SettingName, variableOf } from '@playfield/servi
 
 export type Role = ServiceName | 'gateway';
 
+export const ROLES: readonly Role[] = [...SERVICES, 'gateway'];
+
 /** The settings that are secret, each with the only processes that are given it. */
 const ENTRUSTED: Partial<Record<SettingName, readonly Role[]>> = {
   databaseUrl: [],
   ...Object.fromEntries(SERVICES.map((service) => [`${service}DatabaseUrl`, [service]])),
   secret: ['auth'],
   smtpUrl: ['auth'],
+  webhooks: ['auth'],
   internalToken: ['gateway', 'assets'],
   redisUrl: ['gateway', 'auth', 'leaderboard'],
   serverCommands: ['server'],

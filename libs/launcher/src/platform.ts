@@ -4,10 +4,8 @@ import {
   type Operation,
   type Output,
   type ServiceName,
-  SERVICES,
 } from '@playfield/contracts';
 import {
-  deriveKey,
   type Environment,
   httpUrl,
   listenError,
@@ -20,13 +18,13 @@ import {
 } from '@playfield/service';
 import { callPlatform } from './call-platform';
 import { DataFolder } from './data-folder';
-import { environmentFor, type Role } from './environments';
+import { environmentFor, type Role, ROLES } from './environments';
 import { freePort, tryListening } from './ports';
 import type { Supervised } from './processes/supervised';
 import { Supervisor, TIER } from './processes/supervisor';
-import { openStores } from './stores/connections';
+import { internalTokenOf, openStores } from './stores/connections';
 
-const ROLES: readonly Role[] = [...SERVICES, 'gateway'];
+const STORE_VARIABLE = /^PLAYFIELD_(SECRET|S3_\w+|\w*DATABASE_URL)$/;
 
 export interface PlatformOptions {
   /** The `PLAYFIELD_*` variables, and whatever else the processes should inherit. */
@@ -70,15 +68,20 @@ export class Platform {
       throw listenError(error, host, port, (other) => `start with --port ${other}`);
     });
 
-    await this.startStores();
+    await this.openStores();
     onProgress(`Starting the gateway and the services${settings.compact ? ' in one process' : ''}`);
     if (settings.compact) await this.run('compact', 'compact', ROLES);
     else await Promise.all(ROLES.map((role) => this.run(role, role, [role])));
   }
 
+  /** Starts no service, for a command that works on the stores themselves. */
+  async startStores(): Promise<void> {
+    await this.supervisor.stopLeftovers();
+    await this.openStores();
+  }
+
   /** Starts the stores and one service, for a command that needs no more. */
   async startOnly(service: ServiceName): Promise<void> {
-    await this.supervisor.stopLeftovers();
     await this.startStores();
     await this.run(service, service, [service]);
   }
@@ -100,16 +103,21 @@ export class Platform {
     return callPlatform(required(this.settings, 'natsUrl'), operation, input);
   }
 
-  private async startStores(): Promise<void> {
+  private async openStores(): Promise<void> {
     const { settings, data, supervisor } = this;
-    const { onProgress = ignore } = this.options;
+    const { env, onProgress = ignore } = this.options;
     onProgress('Starting Postgres, NATS and Redis');
     const generated = data.secrets();
     const secret = settings.secret ?? generated.secret;
     const context = { data, supervisor, cache: settings.cache, onProgress };
     const stores = await openStores(settings, secret, context);
     this.env = { ...this.env, ...stores, ...(await this.wiring(secret)) };
-    data.announce(required(this.settings, 'natsUrl'));
+    data.announce({
+      natsUrl: required(this.settings, 'natsUrl'),
+      gatewayUrl: httpUrl(reachableHost(settings.host), settings.port),
+      ownDatabaseUrl: settings.databaseUrl ? undefined : this.settings.databaseUrl,
+      given: Object.keys(env).filter((name) => env[name] && STORE_VARIABLE.test(name)),
+    });
   }
 
   private async wiring(secret: string): Promise<Environment> {
@@ -119,8 +127,7 @@ export class Platform {
     return {
       [variableOf('data')]: this.data.root,
       [variableOf('secret')]: secret,
-      [variableOf('internalToken')]:
-        settings.internalToken ?? deriveKey(secret, 'internal').toString('hex'),
+      [variableOf('internalToken')]: internalTokenOf(settings, secret),
       [variableOf('assetsPort')]: String(assetsPort),
       [variableOf('assetsUrl')]: settings.assetsUrl ?? httpUrl(assetsHost, assetsPort),
     };

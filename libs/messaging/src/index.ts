@@ -13,3 +13,4 @@ export * from './events/outbox';
 export * from './events/outbox-relay';
 export * from './loop';
 export * from './signals';
+export * from './tracer';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { DomainError } from '@playfield/contracts';
@@ -37,6 +37,16 @@ export class FolderStorage extends Storage {
       throw error.code === 'ENOENT' ? missing() : error;
     });
     return file.createReadStream(range);
+  }
+
+  async *keys(prefix: string = ''): AsyncIterable<string> {
+    const entries = await readdir(join(this.root, prefix), { withFileTypes: true }).catch(
+      (error: NodeJS.ErrnoException) => (error.code === 'ENOENT' ? [] : Promise.reject(error)),
+    );
+    for (const entry of entries) {
+      if (entry.isDirectory()) yield* this.keys(`${prefix}${entry.name}/`);
+      else if (!entry.name.endsWith('.partial')) yield prefix + entry.name;
+    }
   }
 
   async removeFolder(folder: string): Promise<void> {

@@ -1,3 +1,4 @@
 export * from './folder-storage';
-export * from './s3-storage';
+export * from './open-storage';
+export type { S3Options } from './s3-storage';
 export * from './storage';

@@ -84,6 +84,15 @@ export class S3Storage extends Storage {
     }
   }
 
+  async *keys(): AsyncIterable<string> {
+    const listing: AsyncIterable<BucketItem> = this.client.listObjectsV2(this.bucket, '', true);
+    try {
+      for await (const { name } of listing) if (name) yield name;
+    } catch (error) {
+      throw explain(error);
+    }
+  }
+
   async removeFolder(folder: string): Promise<void> {
     const listing = this.client.listObjectsV2(this.bucket, `${checkKey(folder)}/`, true);
     try {

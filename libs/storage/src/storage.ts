@@ -1,5 +1,8 @@
 import type { Readable } from 'node:stream';
 
+/** A backup holds this lock in the assets service's schema, and no bytes are removed meanwhile. */
+export const BACKUP_LOCK = 'backup';
+
 /** Byte positions, both included, as in HTTP. */
 export interface ByteRange {
   readonly start: number;
@@ -16,6 +19,9 @@ export abstract class Storage {
 
   /** Fails with `NOT_FOUND` if nothing is stored under the key. */
   abstract get(key: string, range?: ByteRange): Promise<Readable>;
+
+  /** Every key that holds something, in no order. */
+  abstract keys(): AsyncIterable<string>;
 
   /** Removes everything whose key starts with `folder` and a slash. */
   abstract removeFolder(folder: string): Promise<void>;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { afterCommit, rows } from '@playfield/database';
+import { afterCommit, firstRow, LOCK_KEY, rows } from '@playfield/database';
 import { Clock, Every, Log, Settings } from '@playfield/service';
-import { Storage } from '@playfield/storage';
+import { BACKUP_LOCK, Storage } from '@playfield/storage';
 import { DataSource, type EntityManager } from 'typeorm';
 import { blobFolder, type BlobRef } from './blob-keys';
 
@@ -85,14 +85,17 @@ export class RemovalService {
       this.db,
       `SELECT id, kind FROM blobs WHERE state = 'discarded' LIMIT ${BATCH}`,
     );
-    await this.removeBytes(discarded);
-    return discarded.length === BATCH;
+    return (await this.removeBytes(discarded)) && discarded.length === BATCH;
   }
 
-  private async removeBytes(blobs: BlobRef[]): Promise<void> {
+  /** Gives false while a backup runs, which may have begun before these were discarded. */
+  private async removeBytes(blobs: BlobRef[]): Promise<boolean> {
+    const free = `SELECT true WHERE pg_try_advisory_xact_lock_shared(${LOCK_KEY})`;
+    if (blobs.length === 0 || !(await firstRow(this.db, free, [BACKUP_LOCK]))) return false;
     for (const blob of blobs) {
       await this.storage.removeFolder(blobFolder(blob));
       await this.db.query('DELETE FROM blobs WHERE id = $1', [blob.id]);
     }
+    return true;
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { ERASED_USER_ID } from '@playfield/contracts';
+import { ERASED_USER_ID, userErased } from '@playfield/contracts';
 import { type PersonalData, sqlSections } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Postbox } from '../mail/postbox';
@@ -61,6 +61,11 @@ export class AuthData implements PersonalData {
        WHERE strpos(details::text, $1) > 0`,
       values,
     );
+    // The notice of the erasure itself must still arrive, for the receiver to erase its own copy.
+    await tx.query('DELETE FROM webhook_deliveries WHERE strpos(body, $1) > 0 AND event <> $2', [
+      userId,
+      userErased.name,
+    ]);
     await this.postbox.forget(userId);
   }
 }

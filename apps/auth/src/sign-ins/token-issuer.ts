@@ -3,11 +3,11 @@ import { Injectable } from '@nestjs/common';
 import type { Origin, SignIn } from '@playfield/contracts';
 import {
   Clock,
+  DataSecret,
   deriveKey,
   hashToken,
   LONGEST_TOKEN_SECONDS,
   newToken,
-  required,
   Settings,
 } from '@playfield/service';
 import type { EntityManager } from 'typeorm';
@@ -29,8 +29,9 @@ export class TokenIssuer {
     private readonly clock: Clock,
     private readonly settings: Settings,
     private readonly signingKeys: SigningKeysService,
+    secret: DataSecret,
   ) {
-    this.seriesKey = deriveKey(required(settings, 'secret'), 'refresh-tokens');
+    this.seriesKey = deriveKey(secret.value, 'refresh-tokens');
   }
 
   async first(

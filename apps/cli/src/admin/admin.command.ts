@@ -1,21 +1,22 @@
 import { text } from 'node:stream/consumers';
 import { createAdmin, type Credentials, DomainError, recoverAccount } from '@playfield/contracts';
-import { type Environment, SetupError, variableOf } from '@playfield/service';
+import { SetupError } from '@playfield/service';
 import { Command } from 'commander';
-import { callAsOperator } from './call-as-operator';
+import { withExample } from '../example';
+import { callAsOperator } from '../operator/call-as-operator';
+import { environmentOf, type OperatorFlags, withInstallation } from '../operator/operator-flags';
 
-interface Flags {
-  readonly data?: string;
+interface Flags extends OperatorFlags {
   readonly passwordStdin?: boolean;
   readonly email?: string;
   readonly removeSecondFactor?: boolean;
 }
 
 export function adminCommand(): Command {
-  return new Command('admin')
+  return withExample(new Command('admin'), 'admin reset-password admin')
     .description('Get back in when no administrator can sign in. The platform may be stopped.')
     .addCommand(
-      subcommand('create', 'Create an administrator.')
+      subcommand('create', 'Create an administrator.', 'ada --email ada@example.com')
         .argument('<username>')
         .option('--email <address>', "the administrator's e-mail address")
         .action(create),
@@ -24,6 +25,7 @@ export function adminCommand(): Command {
       subcommand(
         'reset-password',
         "Replace a password, end the account's sign-ins and activate it.",
+        'admin',
       )
         .argument('<login>', 'a username or an e-mail address')
         .option('--remove-second-factor', 'also turn off its authenticator app')
@@ -31,22 +33,21 @@ export function adminCommand(): Command {
     );
 }
 
-function subcommand(name: string, description: string): Command {
-  return new Command(name)
+function subcommand(name: string, description: string, example: string): Command {
+  return withInstallation(withExample(new Command(name), `admin ${name} ${example}`))
     .description(description)
-    .option('--data <folder>', "the installation's data folder (default: .playfield)")
     .option('--password-stdin', 'read the password from standard input, rather than generate one');
 }
 
 async function create(username: string, flags: Flags): Promise<void> {
   const input = { username, email: flags.email, password: await givenPassword(flags) };
-  const admin = await callAsOperator(environment(flags), createAdmin, input).catch(explain);
+  const admin = await callAsOperator(environmentOf(flags), createAdmin, input).catch(explain);
   console.log(`"${admin.username}" is an administrator.`);
   showPassword(admin, flags);
 }
 
 async function resetPassword(login: string, flags: Flags): Promise<void> {
-  const account = await callAsOperator(environment(flags), recoverAccount, {
+  const account = await callAsOperator(environmentOf(flags), recoverAccount, {
     login,
     password: await givenPassword(flags),
     remove_second_factor: flags.removeSecondFactor,
@@ -65,10 +66,6 @@ async function givenPassword({ passwordStdin }: Flags): Promise<string | undefin
 
 function showPassword({ password }: Credentials, { passwordStdin }: Flags): void {
   if (!passwordStdin) console.log(`The password is: ${password}\nKeep it: it is not shown again.`);
-}
-
-function environment({ data }: Flags): Environment {
-  return { ...process.env, ...(data && { [variableOf('data')]: data }) };
 }
 
 function explain(error: unknown): never {

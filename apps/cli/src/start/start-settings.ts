@@ -7,6 +7,9 @@ import {
   SetupError,
   variableOf,
 } from '@playfield/service';
+import { PASSPHRASE_VARIABLE } from '../backup/manifest';
+
+const OF_OTHER_COMMANDS = ['PLAYFIELD_URL', 'PLAYFIELD_TOKEN', PASSPHRASE_VARIABLE];
 
 export type StartFlags = Partial<Record<SettingName, string | boolean>>;
 
@@ -29,7 +32,7 @@ export function startEnvironment(flags: StartFlags, variables: Environment): Env
 
 /** The `PLAYFIELD_*` variables that are no setting, which are most likely misspelt ones. */
 export function unknownVariables(env: Environment): string[] {
-  const known = new Set([...SETTING_NAMES.map(variableOf), 'PLAYFIELD_URL', 'PLAYFIELD_TOKEN']);
+  const known = new Set([...SETTING_NAMES.map(variableOf), ...OF_OTHER_COMMANDS]);
   return Object.keys(env).filter((name) => name.startsWith('PLAYFIELD_') && !known.has(name));
 }
 

@@ -5,12 +5,13 @@ import { mailFolderOf, type Settings } from '@playfield/service';
 import { Command } from 'commander';
 import { withDemoServer } from '../demo/demo';
 import { openDemo } from '../demo/open-demo';
+import { withExample } from '../example';
 import { startEnvironment, type StartFlags, unknownVariables } from './start-settings';
 
 const EXAMPLES = join(__dirname, 'examples');
 
 export function startCommand(): Command {
-  return new Command('start')
+  const command = new Command('start')
     .description('Run the platform: its stores, its services and its gateway.')
     .option('--port <port>', 'the port to listen on (default: 8080)')
     .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
@@ -18,11 +19,9 @@ export function startCommand(): Command {
     .option('--demo', 'create demo accounts, and publish a game with its server')
     .option('--force-demo', 'allow --demo on an address that others can reach')
     .option('--compact', 'run the gateway and all services in one process')
-    .addHelpText(
-      'after',
-      '\nEvery flag is also a variable, such as PLAYFIELD_PORT.\n\nExample:\n  playfield start --demo --port 8081',
-    )
+    .addHelpText('after', '\nEvery flag is also a variable, such as PLAYFIELD_PORT.')
     .action(start);
+  return withExample(command, 'start --demo --port 8081');
 }
 
 async function start(flags: StartFlags): Promise<void> {

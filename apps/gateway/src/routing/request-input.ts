@@ -21,6 +21,12 @@ export function inputReader(
   method: string,
   input: z.ZodObject,
 ): (request: FastifyRequest) => Fields {
+  // Made at the first request, since making every route's would slow the start.
+  let read: ((request: FastifyRequest) => Fields) | undefined;
+  return (request) => (read ??= makeReader(method, input))(request);
+}
+
+function makeReader(method: string, input: z.ZodObject): (request: FastifyRequest) => Fields {
   const { properties = {} } = z.toJSONSchema(input, { io: 'input', unrepresentable: 'any' });
   const converters = new Map(
     Object.entries(properties).map(([field, schema]) => [field, converterFor(schema)]),

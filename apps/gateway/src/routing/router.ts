@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import type { Identity, Origin } from '@playfield/contracts';
-import { Bus } from '@playfield/messaging';
+import { Bus, Tracer } from '@playfield/messaging';
 import { Log, Metrics, Settings } from '@playfield/service';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
 import type { Histogram } from 'prom-client';
@@ -37,6 +37,7 @@ export class Router {
     private readonly bus: Bus,
     private readonly log: Log,
     private readonly modules: ModuleRef,
+    private readonly tracer: Tracer,
     metrics: Metrics,
     settings: Settings,
   ) {
@@ -68,13 +69,17 @@ export class Router {
       onRequest: api.takesAnyBodyAsJson && route.method !== 'GET' ? labelAsJson : undefined,
       handler: async (request, reply) => {
         const startedAt = performance.now();
+        const origin = originOf(request);
+        const span = this.tracer.start?.('request', label, origin);
+        if (span) Object.assign(origin, { traceparent: span.traceparent });
         let body: unknown;
         try {
-          body = await this.serve(route, request, reply);
+          body = await this.serve(route, request, reply, origin);
         } catch (error) {
           body = this.fail(api, error, request, reply);
         }
         this.record(label, request, reply, startedAt);
+        span?.end(String(reply.statusCode), reply.statusCode >= 500);
         return body;
       },
       // A body that cannot be parsed fails before the handler runs.
@@ -86,9 +91,13 @@ export class Router {
   }
 
   /** For a caller who is known, the route's own answer is the only promise that is made. */
-  private serve(route: Route, request: FastifyRequest, reply: FastifyReply): unknown {
+  private serve(
+    route: Route,
+    request: FastifyRequest,
+    reply: FastifyReply,
+    origin: Origin,
+  ): unknown {
     reply.headers(this.headers).header('x-request-id', request.id);
-    const origin = originOf(request);
     const handle = (identity: Identity): unknown => {
       if (request.url.includes('%')) checkStorable([request.params, request.query]);
       if (route.status) reply.code(route.status);

@@ -32,9 +32,7 @@ export class Sockets {
     private readonly gate: Gate,
     metrics: Metrics,
   ) {
-    metrics.gauge('playfield_websockets', 'Open WebSockets', 'gateway', () =>
-      Promise.resolve(this.peers.size),
-    );
+    metrics.gauge('playfield_websockets', 'Open WebSockets', 'gateway', () => this.peers.size);
   }
 
   accept({ request, reply, caller }: Exchange, serve: (peer: Peer) => void): void {

@@ -4,14 +4,26 @@ import {
   exportEntries,
   importEntries,
   type Input,
+  type Nothing,
   type Output,
+  settleScores,
 } from '@playfield/contracts';
 import { Handles } from '@playfield/messaging';
+import { JournalKeeper } from '../journal/journal-keeper';
 import { TransferService } from './transfer.service';
 
 @Controller()
 export class TransferController {
-  constructor(private readonly transfer: TransferService) {}
+  constructor(
+    private readonly keeper: JournalKeeper,
+    private readonly transfer: TransferService,
+  ) {}
+
+  @Handles(settleScores)
+  async settle(): Promise<Nothing> {
+    await this.keeper.settleAll();
+    return {};
+  }
 
   @Handles(importEntries)
   async import(

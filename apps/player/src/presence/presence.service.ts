@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, findPlaying, type Presence, presenceChanged } from '@playfield/contracts';
-import { preparedRows, rows } from '@playfield/database';
+import { onlyRow, preparedRows, rows } from '@playfield/database';
 import { Bus, Signals } from '@playfield/messaging';
-import { Log } from '@playfield/service';
+import { Log, Metrics } from '@playfield/service';
 import { DataSource } from 'typeorm';
 
 const USERS_PER_ROUND = 500;
@@ -19,7 +19,13 @@ export class PresenceService {
     private readonly db: DataSource,
     private readonly log: Log,
     private readonly signals: Signals,
-  ) {}
+    metrics: Metrics,
+  ) {
+    const online = 'SELECT count(DISTINCT user_id) FROM connections';
+    metrics.gauge('playfield_players_online', 'Users with an open socket', 'player', async () => {
+      return (await onlyRow<{ count: number }>(db, online)).count;
+    });
+  }
 
   /** In the order of `user_ids`. */
   async of(user_ids: string[], caller: Caller): Promise<Presence[]> {

@@ -11,9 +11,9 @@ import {
   type ServerCaller,
   userId,
 } from '@playfield/contracts';
-import { preparedRows, rows } from '@playfield/database';
+import { onlyRow, preparedRows, rows } from '@playfield/database';
 import { Handles } from '@playfield/messaging';
-import { Clock } from '@playfield/service';
+import { Clock, Metrics } from '@playfield/service';
 import { DataSource } from 'typeorm';
 
 /** Time for a server to report the result of a player who has left, through an outage too. */
@@ -26,7 +26,13 @@ export class PlayingController {
   constructor(
     private readonly clock: Clock,
     private readonly db: DataSource,
-  ) {}
+    metrics: Metrics,
+  ) {
+    const playing = `SELECT count(*) FROM sessions WHERE ${JOINED}`;
+    metrics.gauge('playfield_players_playing', 'Players on a game server', 'session', async () => {
+      return (await onlyRow<{ count: number }>(db, playing)).count;
+    });
+  }
 
   @Handles(findPlaying)
   async find({ user_ids }: Input<typeof findPlaying>): Promise<Output<typeof findPlaying>> {

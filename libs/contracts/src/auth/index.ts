@@ -17,3 +17,4 @@ export * from './scopes';
 export * from './sign-ins';
 export * from './tokens';
 export * from './users';
+export * from './webhooks';

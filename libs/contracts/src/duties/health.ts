@@ -16,3 +16,17 @@ export const checkReadiness = duty('health.check', {
   output: readiness,
   deadlineMs: 3_000,
 });
+
+const eventBacklog = z.object({
+  unsent: z.int().describe('Events in its outbox that JetStream does not have yet'),
+  unhandled: z.int().describe('Messages in JetStream that it has yet to handle'),
+  parked: z.int(),
+});
+export type EventBacklog = z.output<typeof eventBacklog>;
+
+export const countWaitingEvents = duty('health.countWaitingEvents', {
+  summary: 'Count the events that wait on their way out of the service, and into it',
+  input: nothing,
+  output: eventBacklog,
+  deadlineMs: 3_000,
+});

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { playerId, timestamp } from '../core/fields';
+import { nothing, playerId, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
 import { page } from '../core/paging';
 import { boardAddress, instant } from './boards';
@@ -47,4 +47,11 @@ export const exportEntries = operation('leaderboard.exportEntries', {
   ),
   errors: ['NOT_FOUND'],
   deadlineMs: 30_000,
+});
+
+export const settleScores = operation('leaderboard.settleScores', {
+  summary: 'Copy every score that has been acknowledged from Redis to Postgres',
+  input: nothing,
+  output: nothing,
+  deadlineMs: 300_000,
 });

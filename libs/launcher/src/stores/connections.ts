@@ -1,5 +1,5 @@
 import { SERVICES } from '@playfield/contracts';
-import { provisionSchemas } from '@playfield/database';
+import { provisionSchemas, type SchemaOwner, urlOfOwner } from '@playfield/database';
 import {
   deriveKey,
   type Environment,
@@ -28,27 +28,53 @@ export async function openStores(
   return Object.assign({}, ...(await Promise.all(opening))) as Environment;
 }
 
-async function openDatabases(
-  settings: Settings,
-  secret: string,
-  context: StoreContext,
-): Promise<Environment> {
-  const owners = SERVICES.filter((service) => !settings[`${service}DatabaseUrl`]).map((schema) => ({
-    schema,
-    password: deriveKey(secret, `postgres:${schema}`).toString('hex'),
-  }));
-  if (owners.length === 0) return {};
+/** The URLs of the services that have none of their own, as roles on the shared server. */
+export function databaseVariables(settings: Settings, secret: string): Environment {
+  const { databaseUrl } = settings;
+  if (!databaseUrl) return {};
+  return Object.fromEntries(
+    sharers(settings, secret).map((owner) => [
+      variableOf(`${owner.schema}DatabaseUrl`),
+      urlOfOwner(databaseUrl, owner),
+    ]),
+  );
+}
 
-  const adminUrl = settings.databaseUrl ?? (await startPostgres(context));
-  const urls = await provisionSchemas(adminUrl, owners).catch(
+/** Makes the roles and schemas that `databaseVariables` names. It is safe to repeat. */
+export async function provisionDatabases(settings: Settings, secret: string): Promise<void> {
+  const owners = sharers(settings, secret);
+  if (owners.length === 0 || !settings.databaseUrl) return;
+  await provisionSchemas(settings.databaseUrl, owners).catch(
     ({ message, code }: NodeJS.ErrnoException) => {
       throw new SetupError(
         `Postgres cannot be set up (${message || code}). PLAYFIELD_DATABASE_URL must name a role that may create roles and schemas.`,
       );
     },
   );
-  const ownUrls = owners.map(
-    ({ schema }) => [variableOf(`${schema}DatabaseUrl`), urls.get(schema)] as const,
-  );
-  return { [variableOf('databaseUrl')]: adminUrl, ...Object.fromEntries(ownUrls) };
+}
+
+export function internalTokenOf({ internalToken }: Settings, secret: string): string {
+  return internalToken ?? deriveKey(secret, 'internal').toString('hex');
+}
+
+async function openDatabases(
+  settings: Settings,
+  secret: string,
+  context: StoreContext,
+): Promise<Environment> {
+  if (sharers(settings, secret).length === 0) return {};
+  const databaseUrl = settings.databaseUrl ?? (await startPostgres(context));
+  const withServer = { ...settings, databaseUrl };
+  await provisionDatabases(withServer, secret);
+  return { [variableOf('databaseUrl')]: databaseUrl, ...databaseVariables(withServer, secret) };
+}
+
+function sharers(
+  settings: Settings,
+  secret: string,
+): (SchemaOwner & { schema: (typeof SERVICES)[number] })[] {
+  return SERVICES.filter((service) => !settings[`${service}DatabaseUrl`]).map((schema) => ({
+    schema,
+    password: deriveKey(secret, `postgres:${schema}`).toString('hex'),
+  }));
 }

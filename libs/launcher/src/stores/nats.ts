@@ -5,7 +5,7 @@ import { cacheFolder } from '../programs/cache';
 import { obtain, type ServerProgram } from '../programs/server-program';
 import { type StoreContext, storePassword } from './store';
 
-const NATS_SERVER: ServerProgram = {
+export const NATS_SERVER: ServerProgram = {
   name: 'nats-server',
   debianPackage: 'nats-server',
   packagedAt: ['usr/sbin/nats-server', 'usr/bin/nats-server'],
@@ -29,10 +29,11 @@ export async function startNats({
   const port = await freePort();
   const token = storePassword(data, 'nats');
   const cwd = data.folder('nats');
-  // In a file, since every user of the machine can read a command line.
+  // In a file, since every user of the machine can read a command line. The default timeout of
+  // two seconds would turn away processes that start together on a busy machine.
   data.write(
     'nats/nats.conf',
-    `listen: "${LOOPBACK}:${port}"\nauthorization { token: "${token}" }\njetstream { store_dir: "." }\n`,
+    `listen: "${LOOPBACK}:${port}"\nauthorization { token: "${token}", timeout: 20 }\njetstream { store_dir: "." }\n`,
   );
   await supervisor.run({
     ...program,

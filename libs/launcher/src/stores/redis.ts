@@ -4,7 +4,7 @@ import { cacheFolder } from '../programs/cache';
 import { obtain, type ServerProgram } from '../programs/server-program';
 import { type StoreContext, storePassword } from './store';
 
-const REDIS_SERVER: ServerProgram = {
+export const REDIS_SERVER: ServerProgram = {
   name: 'redis-server',
   // One program does the work of several, going by the name that it is called under.
   debianPackage: 'redis-tools',

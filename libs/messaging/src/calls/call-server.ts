@@ -4,6 +4,8 @@ import {
   type Caller,
   DomainError,
   type Duty,
+  ERROR_STATUS,
+  type ErrorCode,
   type ServiceName,
   validate,
 } from '@playfield/contracts';
@@ -11,6 +13,7 @@ import type { Msg, Subscription } from 'nats';
 import type { Logger } from 'pino';
 import { z } from 'zod';
 import type { Broker } from '../broker';
+import type { Tracer } from '../tracer';
 import { Coalescer } from './coalescer';
 import { explainFailure } from './explain-failure';
 import {
@@ -33,6 +36,7 @@ export interface CallServerOptions {
   readonly local?: LocalServices;
   /** Whether to hold every reply to its contract, which is for tests. */
   readonly checkReplies?: boolean;
+  readonly tracer?: Tracer;
   readonly observe?: (operation: string, outcome: string, seconds: number) => void;
 }
 
@@ -113,7 +117,9 @@ export class CallServer extends Server implements CustomTransportStrategy {
   /** Runs one call. It fails with nothing but a `DomainError`. */
   private async dispatch(name: string, input: unknown, caller: Caller): Promise<unknown> {
     const startedAt = performance.now();
-    let outcome = 'OK';
+    let outcome: ErrorCode | 'OK' = 'OK';
+    const span = this.options.tracer?.start?.('call', name, caller);
+    if (span) caller = { ...caller, traceparent: span.traceparent };
     this.running++;
     try {
       const handler = this.messageHandlers.get(name);
@@ -131,6 +137,7 @@ export class CallServer extends Server implements CustomTransportStrategy {
       throw failure;
     } finally {
       this.options.observe?.(name, outcome, (performance.now() - startedAt) / 1000);
+      span?.end(outcome, outcome !== 'OK' && ERROR_STATUS[outcome] >= 500);
       if (--this.running === 0) this.onIdle?.();
     }
   }

@@ -1,6 +1,7 @@
 import {
   AckPolicy,
   type Consumer,
+  type ConsumerInfo,
   DeliverPolicy,
   type JetStreamClient,
   nanos,
@@ -45,7 +46,7 @@ export class EventStream {
   /** One durable consumer per service and event, since NATS 2.9 allows one filter subject each. */
   async durableConsumer(service: string, name: string): Promise<Consumer> {
     await this.ensure();
-    const durable = `${service}--${name.replaceAll('.', '-')}`;
+    const durable = durableName(service, name);
     const manager = await this.jetStream.jetstreamManager();
     await manager.consumers.add(STREAM, {
       durable_name: durable,
@@ -63,16 +64,30 @@ export class EventStream {
 
   async progress(): Promise<StreamProgress> {
     const { created: id, state } = await this.describe();
-    const { consumers } = await this.jetStream.jetstreamManager();
     const waiting: Record<string, number> = {};
-    for await (const { config, ack_floor, num_pending, num_ack_pending } of consumers.list(
-      STREAM,
-    )) {
+    for (const { config, ack_floor, num_pending, num_ack_pending } of await this.consumers()) {
       if (num_pending + num_ack_pending === 0) continue;
       const name = config.filter_subject?.slice(subjectOf('').length) ?? '';
       waiting[name] = Math.min(waiting[name] ?? Infinity, ack_floor.stream_seq);
     }
     return { id, lastSequence: state.last_seq, waiting };
+  }
+
+  /** How many messages a service has yet to handle. */
+  async waitingFor(service: string): Promise<number> {
+    const own = await this.consumers(service);
+    return own.reduce((sum, info) => sum + info.num_pending + info.num_ack_pending, 0);
+  }
+
+  /**
+   * Removes a service's consumers of other events than these, which would hold up erasures and
+   * outboxes for ever. One that another replica is pulling from stays.
+   */
+  async removeConsumersBut(service: string, names: string[]): Promise<void> {
+    const wanted = new Set(names.map((name) => durableName(service, name)));
+    const { consumers } = await this.jetStream.jetstreamManager();
+    for (const { name, num_waiting } of await this.consumers(service))
+      if (!wanted.has(name) && num_waiting === 0) await consumers.delete(STREAM, name);
   }
 
   /** Tells whether every consumer is done with all of its events up to this one. */
@@ -89,9 +104,25 @@ export class EventStream {
     await streams.purge(STREAM, { seq: sequence + 1 });
   }
 
+  /** Deletes the stream with its consumers. */
+  async remove(): Promise<void> {
+    await this.ensure();
+    await (await this.jetStream.jetstreamManager()).streams.delete(STREAM);
+    this.id = undefined;
+  }
+
   /** Gives the stream's id. */
   async ensure(): Promise<string> {
     return this.id ?? (await this.describe()).created;
+  }
+
+  private async consumers(service?: string): Promise<ConsumerInfo[]> {
+    await this.ensure();
+    const { consumers } = await this.jetStream.jetstreamManager();
+    const found: ConsumerInfo[] = [];
+    for await (const info of consumers.list(STREAM))
+      if (!service || info.name.startsWith(durableName(service, ''))) found.push(info);
+    return found;
   }
 
   private async describe(): Promise<StreamInfo> {
@@ -108,6 +139,10 @@ export class EventStream {
     this.id = info.created;
     return info;
   }
+}
+
+function durableName(service: string, name: string): string {
+  return `${service}--${name.replaceAll('.', '-')}`;
 }
 
 function subjectOf(name: string): string {

@@ -6,6 +6,7 @@ import {
   migration,
   openDataSource,
   provisionSchemas,
+  urlOfOwner,
 } from '@playfield/database';
 import { eventually, TestStores } from '@playfield/testing';
 import { pino } from 'pino';
@@ -27,7 +28,8 @@ let tests = 0;
 beforeAll(async () => {
   const [natsUrl, adminUrl] = await Promise.all([stores.nats(), stores.postgres()]);
   const owners = ['producer', 'receiver'].map((schema) => ({ schema, password: schema }));
-  const urls = await provisionSchemas(adminUrl, owners);
+  await provisionSchemas(adminUrl, owners);
+  const urls = new Map(owners.map((owner) => [owner.schema, urlOfOwner(adminUrl, owner)]));
   const schema = { entities: [], migrations: [...EVENT_MIGRATIONS, createSeen] };
   [producer, receiver] = await Promise.all(
     [...urls.values()].map((url) => openDataSource(dataSourceOptions(url, 5, schema))),

@@ -12,6 +12,7 @@ import {
 import { firstRow, rows } from '@playfield/database';
 import type { DataSource, EntityManager } from 'typeorm';
 import { z } from 'zod';
+import type { Tracer } from '../tracer';
 import type { EventHandler } from './consumes.decorator';
 import type { Envelope } from './envelope';
 import { EVENT_RETENTION_DAYS } from './event-stream';
@@ -36,7 +37,10 @@ interface ParkedRow {
 export class Inbox {
   private readonly subscriptions = new Map<string, Subscription>();
 
-  constructor(private readonly dataSource: DataSource) {}
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly tracer?: Tracer,
+  ) {}
 
   get eventNames(): string[] {
     return [...this.subscriptions.keys()];
@@ -122,13 +126,21 @@ export class Inbox {
     if (!subscription) return;
 
     const payload = subscription.payload.parse(envelope.payload);
+    const { name, origin } = envelope;
+    const span = this.tracer?.start?.('event', name, origin);
     const delivery = {
       tx,
       eventId: envelope.id,
       occurredAt: new Date(envelope.occurred_at),
-      caller: systemCaller(envelope.origin),
+      caller: systemCaller(span ? { ...origin, traceparent: span.traceparent } : origin),
     };
-    for (const handler of subscription.handlers) await handler(payload, delivery);
+    try {
+      for (const handler of subscription.handlers) await handler(payload, delivery);
+      span?.end('OK', false);
+    } catch (error) {
+      span?.end('FAILED', true);
+      throw error;
+    }
   }
 }
 

@@ -1,7 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import type { DomainEvent } from '@playfield/contracts';
-import { onlyRow } from '@playfield/database';
 import {
   Broker,
   CONSUMED_EVENT,
@@ -12,11 +11,8 @@ import {
   Loop,
   OutboxRelay,
   type Round,
-  UNSENT,
 } from '@playfield/messaging';
-import { DataSource } from 'typeorm';
 import { Log } from '../observability/log';
-import { Metrics } from '../observability/metrics';
 import { Every, REPEAT_SECONDS } from './every.decorator';
 import { markedMethods } from './marked-methods';
 import { SERVICE_NAME } from './runtime.module';
@@ -29,21 +25,12 @@ export class BackgroundWork {
   constructor(
     @Inject(SERVICE_NAME) private readonly service: string,
     private readonly discovery: DiscoveryService,
-    private readonly dataSource: DataSource,
     private readonly broker: Broker,
     private readonly stream: EventStream,
     private readonly inbox: Inbox,
     private readonly relay: OutboxRelay,
     private readonly log: Log,
-    metrics: Metrics,
-  ) {
-    metrics.gauge('playfield_outbox_events', 'Events not yet relayed to JetStream', service, () =>
-      this.count(`outbox WHERE ${UNSENT}`),
-    );
-    metrics.gauge('playfield_parked_events', 'Events that kept failing', service, () =>
-      this.count('parked_events'),
-    );
-  }
+  ) {}
 
   start(): void {
     this.relay.start();
@@ -58,6 +45,11 @@ export class BackgroundWork {
   @Every(3)
   reconcileOutbox(): Promise<void> {
     return this.relay.reconcile();
+  }
+
+  @Every(300)
+  removeUnusedConsumers(): Promise<void> {
+    return this.stream.removeConsumersBut(this.service, this.inbox.eventNames);
   }
 
   @Every(3_600)
@@ -83,10 +75,5 @@ export class BackgroundWork {
           this.log.warn({ err, job: name }, 'Timed work failed'),
         ).start(),
     );
-  }
-
-  private async count(table: string): Promise<number> {
-    return (await onlyRow<{ count: number }>(this.dataSource, `SELECT count(*) FROM ${table}`))
-      .count;
   }
 }

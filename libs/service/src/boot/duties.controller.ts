@@ -2,6 +2,8 @@ import { Controller } from '@nestjs/common';
 import {
   type Caller,
   checkReadiness,
+  countWaitingEvents,
+  type EventBacklog,
   type Input,
   listParkedEvents,
   type Nothing,
@@ -12,6 +14,7 @@ import {
 } from '@playfield/contracts';
 import { Handles, Inbox } from '@playfield/messaging';
 import { Audit } from '../audit/audit';
+import { Backlog } from '../observability/backlog';
 import { Health } from '../observability/health';
 
 /** The operations that every service serves. */
@@ -19,6 +22,7 @@ import { Health } from '../observability/health';
 export class DutiesController {
   constructor(
     private readonly audit: Audit,
+    private readonly backlog: Backlog,
     private readonly health: Health,
     private readonly inbox: Inbox,
   ) {}
@@ -26,6 +30,11 @@ export class DutiesController {
   @Handles(checkReadiness)
   checkReadiness(): Promise<Readiness> {
     return this.health.readiness();
+  }
+
+  @Handles(countWaitingEvents)
+  countWaiting(): Promise<EventBacklog> {
+    return this.backlog.ofEvents();
   }
 
   @Handles(listParkedEvents)

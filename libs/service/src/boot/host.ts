@@ -2,6 +2,7 @@ import type { Broker, Bus, LocalServices } from '@playfield/messaging';
 import type { Health } from '../observability/health';
 import type { Log } from '../observability/log';
 import type { Metrics } from '../observability/metrics';
+import type { Tracing } from '../observability/tracing';
 import type { Settings } from '../settings/settings';
 
 /** What a process gives the one service, or the several, that it runs. */
@@ -9,6 +10,7 @@ export interface Host {
   readonly settings: Settings;
   readonly log: Log;
   readonly metrics: Metrics;
+  readonly tracing: Tracing;
   readonly broker: Broker;
   readonly bus: Bus;
   readonly local: LocalServices;

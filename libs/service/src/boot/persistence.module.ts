@@ -1,4 +1,4 @@
-import { type DynamicModule, Module, type Provider } from '@nestjs/common';
+import { type DynamicModule, Module, type Provider, type ValueProvider } from '@nestjs/common';
 import { DiscoveryModule } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import type { ServiceName } from '@playfield/contracts';
@@ -10,9 +10,11 @@ import {
   Inbox,
   Outbox,
   OutboxRelay,
+  Tracer,
 } from '@playfield/messaging';
 import { DataSource, type DataSourceOptions } from 'typeorm';
 import { Audit } from '../audit/audit';
+import { Backlog } from '../observability/backlog';
 import { Log } from '../observability/log';
 import { PrivacyController } from '../privacy/privacy.controller';
 import { required } from '../settings/read-settings';
@@ -25,13 +27,19 @@ import { SERVICE_NAME } from './runtime.module';
 /** The class of Postgres's codes for a refused sign-in. */
 const REFUSED = /^28/;
 
+const SCHEMA = Symbol('SCHEMA');
+
 const eventProviders: Provider[] = [
   {
     provide: EventStream,
     inject: [Broker],
     useFactory: (broker: Broker) => new EventStream(broker),
   },
-  { provide: Inbox, inject: [DataSource], useFactory: (db: DataSource) => new Inbox(db) },
+  {
+    provide: Inbox,
+    inject: [DataSource, Tracer],
+    useFactory: (db: DataSource, tracer: Tracer) => new Inbox(db, tracer),
+  },
   {
     provide: OutboxRelay,
     inject: [DataSource, EventStream, Log],
@@ -69,10 +77,23 @@ export class PersistenceModule {
         TypeOrmModule.forFeature([...entities]),
       ],
       controllers: [DutiesController, PrivacyController],
-      providers: [...eventProviders, Audit, BackgroundWork],
-      exports: [TypeOrmModule, Audit, EventStream, Outbox],
+      providers: [
+        ...eventProviders,
+        Audit,
+        BackgroundWork,
+        Backlog,
+        { provide: SCHEMA, useValue: schema },
+      ],
+      exports: [TypeOrmModule, Audit, EventStream, Inbox, Outbox],
     };
   }
+}
+
+/** The schema that a service's root module gave to `PersistenceModule`. */
+export function schemaOf(root: new () => object): Schema {
+  const imports = Reflect.getMetadata('imports', root) as DynamicModule[];
+  const providers = imports.flatMap((imported) => imported.providers ?? []) as ValueProvider[];
+  return providers.find(({ provide }) => provide === SCHEMA)?.useValue as Schema;
 }
 
 async function open(options: DataSourceOptions): Promise<DataSource> {

@@ -4,6 +4,8 @@ import { Health } from '../observability/health';
 import { createLog, type Log } from '../observability/log';
 import { Metrics } from '../observability/metrics';
 import { startOpsServer } from '../observability/ops-server';
+import { openTracing } from '../observability/tracing';
+import { loadEnvFile } from '../settings/env-file';
 import { httpUrl, readSettings, required } from '../settings/read-settings';
 import { SETUP_ERROR_EXIT_CODE, SetupError } from '../setup-error';
 import type { Host, ProcessReport, Running, Start } from './host';
@@ -52,11 +54,12 @@ async function run(
   setTimeout(() => fail(new Error('Work was still running at shutdown.'), log), DRAIN_TIMEOUT_MS);
   for (const running of started) await running.stop();
   host.bus.close();
-  await host.broker.close();
+  await Promise.all([host.broker.close(), host.tracing.flush()]);
   log.info({ service: name }, 'Stopped');
 }
 
 async function openHost(name: string, log: Log): Promise<Host> {
+  loadEnvFile();
   const settings = readSettings(process.env);
   log.level = settings.logLevel;
   const broker = await Broker.connect(required(settings, 'natsUrl'), name, log).catch(
@@ -65,7 +68,9 @@ async function openHost(name: string, log: Log): Promise<Host> {
     },
   );
   const local: LocalServices = new Map();
-  return { settings, log, broker, local, metrics: new Metrics(), bus: new Bus(broker, local) };
+  const bus = new Bus(broker, local);
+  const tracing = await openTracing(settings);
+  return { settings, log, broker, local, bus, tracing, metrics: new Metrics() };
 }
 
 function fail(error: unknown, log: Log): void {

@@ -1,5 +1,5 @@
 import { type DynamicModule, Module, type Provider } from '@nestjs/common';
-import { Broker, Bus, Signals } from '@playfield/messaging';
+import { Broker, Bus, Signals, Tracer } from '@playfield/messaging';
 import { Clock } from '../clock';
 import { Health } from '../observability/health';
 import { Log } from '../observability/log';
@@ -24,6 +24,7 @@ export class RuntimeModule {
       { provide: Log, useValue: log },
       { provide: Health, useValue: health },
       { provide: Metrics, useValue: host.metrics },
+      { provide: Tracer, useValue: host.tracing.of(name) },
       { provide: Broker, useValue: host.broker },
       { provide: Bus, useValue: host.bus },
       { provide: Signals, useValue: new Signals(host.broker, log) },

@@ -38,7 +38,7 @@ export function service(name: ServiceName, root: new () => object): Start {
 
 function callServer(
   service: ServiceName,
-  { broker, local, log, metrics, settings }: Host,
+  { broker, local, log, metrics, settings, tracing }: Host,
 ): CallServer {
   const durations = metrics.durations(
     'playfield_operation_duration_seconds',
@@ -51,6 +51,7 @@ function callServer(
     local,
     log: log.child({ service }),
     checkReplies: settings.checkReplies,
+    tracer: tracing.of(service),
     observe: (operation, outcome, seconds) => durations.observe({ operation, outcome }, seconds),
   });
 }

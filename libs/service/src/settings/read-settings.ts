@@ -21,9 +21,15 @@ export function readSettings(
   if (result.success) return result.data;
   // The value itself stays out of the message, since it may be a secret.
   const problems = result.error.issues.map(
-    ({ path, message }) => `${nameInErrors(path[0] as SettingName)} ${message}.`,
+    ({ path, message }) => `${nameInErrors(path[0] as SettingName)}${placeOf(path)} ${message}.`,
   );
   throw new SetupError([...new Set(problems)].join(' '));
+}
+
+/** Where in a JSON setting a problem is. */
+function placeOf([, ...path]: PropertyKey[]): string {
+  const keys = path.filter((key) => typeof key === 'string');
+  return keys.length > 0 ? `'s ${keys.join('.')}` : '';
 }
 
 /** Gives a setting that this process cannot run without. */

@@ -1,6 +1,7 @@
 import { type ServiceName, SERVICES } from '@playfield/contracts';
 import { z } from 'zod';
 import * as kind from './kinds';
+import { webhooksSetting } from './webhooks';
 
 /** No setting makes a JWT last longer, so no revocation has to be remembered for longer. */
 export const LONGEST_TOKEN_SECONDS = 86_400;
@@ -110,6 +111,15 @@ export const settingsSchema = z.object({
     .enum(['debug', 'info', 'warn', 'error'])
     .default('info')
     .describe('`debug` adds a line for every request.'),
+  otlpEndpoint: kind
+    .url('http', 'https')
+    .optional()
+    .describe('An OpenTelemetry collector, such as `http://collector:4318`. No traces if unset.'),
+  tracePercent: kind
+    .wholeNumber(0, 100)
+    .default(100)
+    .describe('The share of requests that are traced, of those that bring no `traceparent`.'),
+  webhooks: webhooksSetting,
   checkReplies: kind.toggle.default(false).describe('Hold every reply to its contract, for tests.'),
 
   // Accounts

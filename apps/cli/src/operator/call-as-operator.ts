@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import {
   type Arguments,
   hasCode,
@@ -7,8 +5,8 @@ import {
   type Output,
   validate,
 } from '@playfield/contracts';
-import { callPlatform, DataFolder, Platform } from '@playfield/launcher';
-import { type Environment, readSettings, type Settings, SetupError } from '@playfield/service';
+import { callPlatform, DataFolder, holdsData, noInstallation, Platform } from '@playfield/launcher';
+import { type Environment, readSettings } from '@playfield/service';
 
 /**
  * Calls an operation with no account, by what only the operator has: the address of NATS, or the
@@ -21,7 +19,7 @@ export async function callAsOperator<Op extends Operation>(
 ): Promise<Output<Op>> {
   validate(operation.input, input);
   const settings = readSettings(env);
-  const launched = DataFolder.natsUrlIfRunning(settings.data);
+  const launched = DataFolder.connectionIfRunning(settings.data)?.natsUrl;
   if (launched) return callPlatform(launched, operation, input);
   if (settings.natsUrl) {
     try {
@@ -30,11 +28,7 @@ export async function callAsOperator<Op extends Operation>(
       if (!hasCode(error, 'UNAVAILABLE') || !holdsData(settings)) throw error;
     }
   }
-  if (!holdsData(settings)) {
-    throw new SetupError(
-      `There is no Playfield database in ${resolve(settings.data)}. Give its --data folder, or the PLAYFIELD_* variables that it runs with.`,
-    );
-  }
+  if (!holdsData(settings)) throw noInstallation(settings);
 
   const platform = new Platform({ env, dist: __dirname });
   try {
@@ -43,10 +37,4 @@ export async function callAsOperator<Op extends Operation>(
   } finally {
     await platform.stop();
   }
-}
-
-/** Without this check, a mistyped folder would become a new, empty installation. */
-function holdsData({ data, secret, databaseUrl, authDatabaseUrl }: Settings): boolean {
-  const has = (name: string): boolean => existsSync(join(data, name));
-  return (databaseUrl ?? authDatabaseUrl) ? !!secret || has('secrets.json') : has('postgres');
 }

@@ -27,7 +27,7 @@ function boundaries(allow) {
 }
 
 export default defineConfig(
-  { ignores: ['dist', '.nx', '.cache', '.playfield', 'libs/sdk/src/generated'] },
+  { ignores: ['**/dist', '.nx', '.cache', '.playfield', 'libs/sdk/src/generated'] },
   {
     files: ['**/*.{mjs,ts,tsx}'],
     extends: [js.configs.recommended],

@@ -5,7 +5,12 @@ const swcOptions = JSON.parse(readFileSync(new URL('.swcrc', import.meta.url), '
 const shared = {
   transform: { '\\.ts$': ['@swc/jest', { ...swcOptions, swcrc: false }] },
   moduleNameMapper: { '^@playfield/([a-z]+)$': '<rootDir>/libs/$1/src/index.ts' },
-  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/.nx', '<rootDir>/.cache'],
+  modulePathIgnorePatterns: [
+    '<rootDir>/dist',
+    '<rootDir>/libs/sdk/dist',
+    '<rootDir>/.nx',
+    '<rootDir>/.cache',
+  ],
   cacheDirectory: '<rootDir>/.cache/jest',
 };
 

@@ -28,6 +28,7 @@ function endpointTable({ paths }) {
         query: query.length > 0 ? query : undefined,
         body: requestBody && ('application/json' in requestBody.content ? 'json' : 'form'),
         answer: responses[200]?.content?.['*/*'] && 'bytes',
+        keyed: requestBody?.content['application/json']?.schema.properties?.idempotency_key && true,
       };
       return `  '${operationId}': ${JSON.stringify(endpoint)},\n`;
     }),

@@ -6,6 +6,9 @@ import { root, unlessDone } from './stamp.mjs';
 const NOT_SHIPPED = ['bench', 'e2e', 'web'];
 const SHARED_INPUTS = ['package-lock.json', 'tsconfig.base.json', 'tools/steps'];
 
+/** A process holds its source in memory, at twice the size if a comment has a character beyond Latin-1. */
+const LEAN = { minifyWhitespace: true, lineLimit: 200 };
+
 /** Brings `dist` up to date. A part whose sources have not changed is left as it is. */
 export async function build() {
   await buildPrograms();
@@ -19,18 +22,23 @@ function buildPrograms() {
   );
   const inputs = [...SHARED_INPUTS, '.swcrc', 'libs', ...apps.map((app) => `apps/${app}`)];
   return unlessDone('dist/.programs', inputs, async () => {
-    console.log('Building the platform…');
-    const { bundle } = await import('./bundle.mjs');
+    console.error('Building the platform…');
+    const { bundle, bundleSdk } = await import('./bundle.mjs');
     const mains = apps.map((app) => [app === 'cli' ? 'playfield' : app, `apps/${app}/src/main.ts`]);
-    await bundle({ ...Object.fromEntries(mains), compact: 'apps/cli/src/compact.ts' }, 'dist');
+    await bundle(
+      { ...Object.fromEntries(mains), compact: 'apps/cli/src/compact.ts' },
+      'dist',
+      LEAN,
+    );
     chmodSync(join(root, 'dist/playfield.js'), 0o755);
+    await bundleSdk('dist/sdk', 'playfield', { minify: true });
     copyDocsPage();
   });
 }
 
 function buildWeb() {
   return unlessDone('dist/.web', [...SHARED_INPUTS, 'apps/web', 'libs/sdk/src'], async () => {
-    console.log('Building the web app…');
+    console.error('Building the web app…');
     // In a process of its own, since Vite sets NODE_ENV and keeps its memory.
     const vite = join(root, 'node_modules/vite/bin/vite.js');
     execFileSync(process.execPath, [vite, 'build', '--logLevel', 'warn'], {
@@ -44,7 +52,7 @@ function buildWeb() {
 function buildExamples() {
   const inputs = [...SHARED_INPUTS, 'examples', 'libs/sdk/src'];
   return unlessDone('dist/.examples', inputs, async () => {
-    console.log('Building the examples…');
+    console.error('Building the examples…');
     const { bundleExamples } = await import('./examples.mjs');
     await bundleExamples();
   });

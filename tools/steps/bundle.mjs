@@ -6,7 +6,11 @@ import esbuild from 'esbuild';
 import { root } from './stamp.mjs';
 
 /** Packages with native code, which are loaded from node_modules at run time. */
+<<<<<<< HEAD
 const NATIVE = ['7z-wasm', 'bcrypt', 'sharp'];
+=======
+export const NATIVE = ['bcrypt', 'sharp'];
+>>>>>>> cd1040a (Finish the SDK: refreshes, retries, paging, sockets and a game-server helper)
 
 /** What Nest, TypeORM and pg would load for features that the platform does not use. */
 const UNUSED = [
@@ -55,6 +59,11 @@ export async function bundle(entryPoints, outdir, options = {}) {
     logLevel: 'error',
     ...options,
   });
+}
+
+export function bundleSdk(outdir, name, options) {
+  const neutral = { platform: 'neutral', format: 'esm', target: 'es2022' };
+  return bundle({ [name]: 'libs/sdk/src/index.ts' }, outdir, { ...neutral, ...options });
 }
 
 /** Builds a development program, which is not shipped, and gives the path to run it by. */

@@ -34,7 +34,7 @@ function fingerprint(inputs) {
 function filesUnder(path) {
   if (!statSync(join(root, path)).isDirectory()) return path.endsWith('.spec.ts') ? [] : [path];
   return readdirSync(join(root, path))
-    .filter((name) => name !== 'node_modules')
+    .filter((name) => name !== 'node_modules' && name !== 'dist')
     .sort()
     .flatMap((name) => filesUnder(join(path, name)));
 }

@@ -28,6 +28,8 @@ export type Output<Name extends OperationName> =
 
 export interface CallOptions {
   readonly signal?: AbortSignal;
+  /** Tries again after an outage. On a write without an idempotency key, it may be done twice. */
+  readonly retries?: number;
   readonly headers?: Readonly<Record<string, string>>;
 }
 
@@ -54,4 +56,6 @@ export interface Endpoint {
   readonly query?: readonly string[];
   readonly body?: 'json' | 'form';
   readonly answer?: 'bytes';
+  /** It takes an idempotency key. */
+  readonly keyed?: true;
 }

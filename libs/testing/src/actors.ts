@@ -24,11 +24,11 @@ export function uniqueName(stem: string): string {
 }
 
 export function visitor({ url }: Address): Client {
-  return createClient({ baseUrl: url });
+  return createClient({ baseUrl: url, retries: 0 });
 }
 
 export function actor({ url }: Address, token: string): Actor {
-  return { token, api: createClient({ baseUrl: url, token }) };
+  return { token, api: createClient({ baseUrl: url, token, retries: 0 }) };
 }
 
 export async function newUser(site: Address, stem: string = 'user'): Promise<TestUser> {

@@ -1,5 +1,6 @@
 export * from './actors';
 export * from './browser';
+export * from './command';
 export * from './eventually';
 export * from './mail';
 export * from './refusal';

@@ -3,7 +3,6 @@ import { createFirstAdmin } from '@playfield/contracts';
 import { freePort, Platform } from '@playfield/launcher';
 import type { Environment, Settings } from '@playfield/service';
 import { cleanEnvironment, removeScratch, scratchFolder } from './scratch';
-import { startTestS3 } from './test-s3';
 import { TestStores } from './test-stores';
 
 const SHARED = 'SHARED_TEST_PLATFORM';
@@ -55,7 +54,7 @@ export async function startTestPlatform(settings: Environment = {}): Promise<Tes
 /** Starts the platform that `sharedSite` gives to every test: separate processes, with S3. */
 export async function shareTestPlatform(): Promise<{ stop(): Promise<void> }> {
   const stores = new TestStores();
-  const s3 = await startTestS3(stores.supervisor, stores.folder);
+  const s3 = await stores.s3();
   const running = await startTestPlatform({
     PLAYFIELD_RATE_LIMITS: 'off',
     PLAYFIELD_S3_ENDPOINT: s3.endpoint,

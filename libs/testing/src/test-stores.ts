@@ -6,7 +6,9 @@ import {
   type StoreContext,
   Supervisor,
 } from '@playfield/launcher';
+import type { S3Options } from '@playfield/storage';
 import { removeScratch, scratchFolder } from './scratch';
+import { startTestS3 } from './test-s3';
 
 /** Real servers of a test's own, without the platform. Each method starts one and gives its URL. */
 export class TestStores {
@@ -34,6 +36,10 @@ export class TestStores {
 
   redis(...extraConfig: string[]): Promise<string> {
     return startRedis(this.context, extraConfig);
+  }
+
+  s3(): Promise<S3Options> {
+    return startTestS3(this.supervisor, this.folder);
   }
 
   async stop(): Promise<void> {

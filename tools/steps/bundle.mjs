@@ -6,11 +6,7 @@ import esbuild from 'esbuild';
 import { root } from './stamp.mjs';
 
 /** Packages with native code, which are loaded from node_modules at run time. */
-<<<<<<< HEAD
-const NATIVE = ['7z-wasm', 'bcrypt', 'sharp'];
-=======
-export const NATIVE = ['bcrypt', 'sharp'];
->>>>>>> cd1040a (Finish the SDK: refreshes, retries, paging, sockets and a game-server helper)
+export const NATIVE = ['7z-wasm', 'bcrypt', 'sharp'];
 
 /** What Nest, TypeORM and pg would load for features that the platform does not use. */
 const UNUSED = [

@@ -12,11 +12,14 @@ export async function install() {
   await unlessDone('node_modules/.installed', ['package-lock.json'], () => {
     console.log('Installing dependencies…');
     // Every native part ships prebuilt, so no package's install script has to run.
-    const options = ['--include=dev', '--ignore-scripts', '--loglevel=error', '--prefer-offline'];
+    const options = ['--include=dev', '--ignore-scripts', '--loglevel=error'];
     const installed = existsSync(join(root, 'node_modules/.package-lock.json'));
     const command = installed ? ['install', '--no-save'] : ['ci'];
-    const { status } = spawnSync('npm', [...command, ...options], { cwd: root, stdio: 'inherit' });
-    if (status !== 0) fail('The dependencies could not be installed. Mend what npm reports above.');
+    const succeeds = (stdio, ...more) =>
+      spawnSync('npm', [...command, ...options, ...more], { cwd: root, stdio }).status === 0;
+    // The cache is quicker, but may hold a list of versions from before the locked one came out.
+    if (succeeds('ignore', '--prefer-offline') || succeeds('inherit')) return;
+    fail('The dependencies could not be installed. Mend what npm reports above.');
   });
 }
 

@@ -25,8 +25,9 @@ async function install(folder, name) {
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{}');
   const packed = await outputOf(runProgram(['npm', 'pack', '--silent', resolve(folder)], { cwd }));
-  const flags = ['--prefer-offline', '--no-audit', '--no-fund'];
-  await outputOf(runProgram(['npm', 'install', `./${packed.trim()}`, ...flags], { cwd }));
+  const command = ['npm', 'install', `./${packed.trim()}`, '--no-audit', '--no-fund'];
+  const cached = await runProgram([...command, '--prefer-offline'], { cwd });
+  if (cached.status !== 0) await outputOf(runProgram(command, { cwd }));
   return cwd;
 }
 

@@ -39,6 +39,7 @@ const forVisitors: RouteObject[] = [
 
 const forPlayers: RouteObject[] = [
   lazy('spin/:slug', 'SpinPage', () => import('./wheels/spin.page')),
+  lazy('invite/:slug', 'InvitePage', () => import('./referrals/invite.page')),
   lazy(undefined, 'PlayerSection', () => import('./belongings/player-section'), [
     lazy('me/inbox', 'InboxPage', () => import('./inbox/inbox.page')),
     lazy('me/friends', 'FriendsPage', () => import('./people/friends.page')),
@@ -74,6 +75,9 @@ const forDevelopers: RouteObject[] = [
     lazy('rewards', 'RewardsPage', () => import('./rewards/rewards.page')),
     lazy('wheels', 'WheelsPage', () => import('./wheels/wheels.page')),
     lazy('wheels/:id', 'WheelEditorPage', () => import('./wheels/wheel-editor.page')),
+    lazy('campaigns', 'CampaignsPage', () => import('./referrals/campaigns.page')),
+    lazy('affiliates', 'AffiliatesPage', () => import('./affiliates/affiliates.page')),
+    lazy('insights', 'InsightsPage', () => import('./insights/insights.page')),
   ]),
 ];
 

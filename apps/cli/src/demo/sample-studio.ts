@@ -20,6 +20,13 @@ async function addRewards({ catalog, engagement }: Client, tenant_id: string): P
       payload,
     });
   }
+  await engagement.createCampaign({
+    tenant_id,
+    name: 'Bring a co-pilot',
+    qualifying_event: 'score_submitted',
+    referrer_rewards: { reward_ids: ['stars-50'] },
+    referee_rewards: { reward_ids: ['stars-25'] },
+  });
   const segments = PRIZES.flatMap((amount) => [
     { reward_id: `stars-${amount}`, label: `${amount} stars`, probability: 250 / amount },
     { label: 'Try again', probability: 3 },

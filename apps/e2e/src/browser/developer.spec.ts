@@ -1,6 +1,25 @@
-import { actor, newGame, newUser, refusal, sharedSite, visitor } from '@playfield/testing';
+import {
+  actor,
+  administrator,
+  eventually,
+  newGame,
+  newUser,
+  refusal,
+  sharedSite,
+  visitor,
+} from '@playfield/testing';
 import { expectAccessible } from './audit';
-import { act, answer, button, describeInBrowser, fill, link, select, signIn } from './portal';
+import {
+  act,
+  answer,
+  button,
+  describeInBrowser,
+  fill,
+  link,
+  select,
+  signIn,
+  submitSignIn,
+} from './portal';
 
 const site = sharedSite();
 
@@ -138,6 +157,62 @@ describeInBrowser('a developer', (visit) => {
 
     await player.page.goto(`/manage/${game}/wheels`);
     await player.page.waitForURL(`/games/${game}`);
+    expect([...problems, ...player.problems]).toEqual([]);
+  });
+
+  it("pays for an invitation and an affiliate's sale, and charts the sale", async () => {
+    const { game, page, problems, open } = await manage({ reducedMotion: 'reduce' });
+    await dev.api.catalog.defineCurrency({ game, code: 'gems', name: 'Gems' });
+    await open('Campaigns');
+    await button(page, 'New campaign').click();
+    await button(page.getByRole('group', { name: 'The newcomer gets' }), 'Add money').click();
+    await answer(page, 'Save', { Name: 'Welcome', Amount: 30 });
+    await open('Affiliates');
+    await button(page, 'New affiliate').click();
+    await answer(page, 'Add', { Username: dev.username });
+    await button(page, 'New tier').click();
+    await answer(page, 'Save', { Name: 'Gold', Share: 25 });
+    await button(page, 'New rule').click();
+    await answer(page, 'Save', { Name: 'Sales' });
+    await expectAccessible(page);
+    const [{ affiliate_code }] = (await dev.api.engagement.listAffiliates({ tenant_id: game }))
+      .items;
+
+    const player = await visit(site);
+    await player.page.goto(`/invite/${game}?code=${affiliate_code}`);
+    await submitSignIn(player.page, ann);
+    await button(player.page, 'Use code').click();
+    await link(player.page, dev.username).waitFor();
+    await ann.api.leaderboard.postRun({ game, score: 1 });
+    const terms = { published: true, onsale: true, prices: [{ currency: 'whole', price: 8 }] };
+    const parent_id = (await dev.api.catalog.getGame({ game })).id;
+    const { id } = await dev.api.catalog.createContent({
+      name: 'Map',
+      type: 'map',
+      description: '',
+      parent_id,
+      ...terms,
+    });
+    await (
+      await administrator(site)
+    ).api.catalog.grant({ user_id: ann.id, currency: 'whole', amount: 8 });
+    await ann.api.catalog.purchase({ id, currency: 'whole' });
+    await eventually(async () =>
+      expect((await dev.api.engagement.listOrders({ tenant_id: game })).items).toHaveLength(2),
+    );
+
+    await player.page.reload();
+    await player.page.getByText('30 gems', { exact: true }).waitFor();
+    await expectAccessible(player.page);
+    await page.reload();
+    await page.getByText('2 gems', { exact: true }).waitFor();
+    await open('Insights');
+    await page.getByText('8 whole', { exact: true }).waitFor();
+    await page
+      .getByRole('region', { name: 'Sales' })
+      .locator('.recharts-bar-rectangle path')
+      .waitFor();
+    await expectAccessible(page);
     expect([...problems, ...player.problems]).toEqual([]);
   });
 });

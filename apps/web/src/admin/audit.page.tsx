@@ -30,7 +30,7 @@ export function AuditPage(): ReactNode {
   });
   const empty = (
     <Notice icon={IconHistory} title="No entries match">
-      An action is found by its whole name, such as ban.created.
+      An action is found by its whole name, such as ban.create.
     </Notice>
   );
   return (

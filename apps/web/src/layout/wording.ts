@@ -23,3 +23,8 @@ export function formatBytes(bytes: number): string {
 export function dotted(...facts: (string | false | null | undefined)[]): string {
   return facts.filter(Boolean).join(' · ');
 }
+
+/** 0.05 becomes "5%". */
+export function formatShare(share: number): string {
+  return share.toLocaleString(undefined, { style: 'percent', maximumSignificantDigits: 3 });
+}

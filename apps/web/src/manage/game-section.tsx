@@ -1,12 +1,15 @@
 import { Anchor, Box, Text } from '@mantine/core';
 import {
   IconAdjustments,
+  IconAffiliate,
+  IconChartAreaLine,
   IconGift,
   IconKey,
   IconServer,
   IconSpeakerphone,
   IconTrophy,
   IconUpload,
+  IconUsersPlus,
   IconVariable,
   IconWheel,
   IconWorld,
@@ -24,6 +27,7 @@ const PAGES: Record<string, Destination[]> = {
   Game: [
     ['', 'Versions', IconUpload],
     ['/details', 'Details', IconAdjustments],
+    ['/insights', 'Insights', IconChartAreaLine],
   ],
   Online: [
     ['/keys', 'API keys', IconKey],
@@ -38,6 +42,8 @@ const PAGES: Record<string, Destination[]> = {
   Engagement: [
     ['/rewards', 'Rewards', IconGift],
     ['/wheels', 'Wheels', IconWheel],
+    ['/campaigns', 'Campaigns', IconUsersPlus],
+    ['/affiliates', 'Affiliates', IconAffiliate],
   ],
 };
 

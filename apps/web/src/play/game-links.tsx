@@ -1,5 +1,11 @@
 import { NavLink, Paper } from '@mantine/core';
-import { IconChevronRight, IconServer, IconShoppingBag, IconWheel } from '@tabler/icons-react';
+import {
+  IconChevronRight,
+  IconServer,
+  IconShoppingBag,
+  IconUsersPlus,
+  IconWheel,
+} from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Game } from '../games/games.queries';
@@ -7,6 +13,7 @@ import type { Game } from '../games/games.queries';
 export function GameLinks({ game }: { game: Game }): ReactNode {
   const links = [
     [`/spin/${game.slug}`, 'Spin and win', IconWheel],
+    [`/invite/${game.slug}`, 'Invite friends', IconUsersPlus],
     [`/servers?game=${game.slug}`, 'Servers', IconServer],
     [`/store?for=${game.id}`, 'Made for this game', IconShoppingBag],
   ] as const;

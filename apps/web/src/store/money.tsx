@@ -40,6 +40,15 @@ export function Money({ amount, currency, signed }: Props): ReactNode {
   );
 }
 
+export function Sums({ sums }: { sums: readonly Props[] }): ReactNode {
+  if (sums.length === 0) return 0;
+  return sums.map((sum) => (
+    <div key={sum.currency}>
+      <Money {...sum} />
+    </div>
+  ));
+}
+
 export function Price({ item }: { item: Content }): ReactNode {
   const [first] = item.prices;
   if (!item.onsale) return item.open_source ? 'Open source' : 'Not for sale';

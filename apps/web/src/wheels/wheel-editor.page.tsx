@@ -19,6 +19,7 @@ import { Repeater } from '../forms/repeater';
 import { Columns } from '../layout/columns';
 import { Loaded } from '../layout/loaded';
 import { Page, Panel } from '../layout/page';
+import { formatShare } from '../layout/wording';
 import { optionsOf } from '../lists/filters';
 import { useManagedGame } from '../manage/use-managed-game';
 import { useRewardChoices } from '../rewards/choices';
@@ -40,7 +41,6 @@ const LIMITS = {
   cooldown: 'Hours between spins',
   unlimited: 'No limit',
 };
-const PERCENT = new Intl.NumberFormat(undefined, { style: 'percent', maximumSignificantDigits: 3 });
 
 export function WheelEditorPage(): ReactNode {
   const { id = '' } = useParams();
@@ -172,7 +172,7 @@ function Segments({ tenant_id, segments, bind, onChange }: SegmentsProps): React
             <NumberInput
               label="Weight"
               allowNegative={false}
-              rightSection={<small>{PERCENT.format(Number(probability) / total)}</small>}
+              rightSection={<small>{formatShare(Number(probability) / total)}</small>}
               rightSectionWidth={52}
               {...bind(`config.segments.${index}.probability`)}
             />

@@ -43,6 +43,7 @@ import { ProgressController } from './rules/progress.controller';
 import { RuleEngine } from './rules/rule-engine';
 import { ScoreFeeder } from './scoring/score-feeder';
 import { ScoringRuleKind } from './scoring/scoring-rule.kind';
+import { PlaysController } from './stats/plays.controller';
 import { StatsController } from './stats/stats.controller';
 import { StreakKind } from './streaks/streak.kind';
 import { GameDeletionController } from './tenants/game-deletion.controller';
@@ -88,6 +89,7 @@ import { WheelsController } from './wheels/wheels.controller';
     PlatformEventsController,
     ProgressController,
     ReferralsController,
+    PlaysController,
     StatsController,
     WheelsController,
     WindowPrizesController,

@@ -2,12 +2,12 @@ import type { Client } from '@playfield/sdk';
 
 const CURRENCY = 'stardust';
 const SEGMENTS = [
-  { amount: 10, probability: 8 },
+  { amount: 10, probability: 8, color: '#62b6ff' },
   { amount: 0, probability: 4 },
-  { amount: 25, probability: 5 },
-  { amount: 50, probability: 3 },
+  { amount: 25, probability: 5, color: '#5ed6b5' },
+  { amount: 50, probability: 3, color: '#ff7a8a' },
   { amount: 0, probability: 3 },
-  { amount: 250, probability: 1 },
+  { amount: 250, probability: 1, color: '#ffd75e' },
 ];
 
 /** Gives the game a wheel and a referral campaign, unless it has them. A start that was cut short is finished. */
@@ -43,6 +43,9 @@ async function addWheel(engagement: Client['engagement'], tenant_id: string): Pr
         : (known.find((other) => other.name === name) ?? (await engagement.createReward(fields)));
     segments.push({ probability, reward_id: reward?.id, label: reward?.name ?? 'Empty space' });
   }
+  const looks = SEGMENTS.flatMap(({ color }, index) =>
+    color ? [[index, { color, text_color: '#0f0b24' }] as const] : [],
+  );
   await engagement.createWheel({
     tenant_id,
     name: 'Daily orbit',
@@ -51,6 +54,7 @@ async function addWheel(engagement: Client['engagement'], tenant_id: string): Pr
       segments,
       frequency: { type: 'daily_limit', value: 3 },
       theme_id: 'template-midnight',
+      theme_overrides: { segment_overrides: Object.fromEntries(looks) },
     },
   });
 }

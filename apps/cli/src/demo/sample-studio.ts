@@ -1,51 +1,10 @@
 import type { Client } from '@playfield/sdk';
 
-const PRIZES = [10, 25, 50, 250];
 const PLANETS = { Ember: 40, Tide: 64, Moss: 28 };
 
 /** Gives the demo's game what a developer would set up for it. */
 export async function furnish(api: Client, game: string): Promise<void> {
-  await Promise.all([addRewards(api, game), addLiveOps(api, game), addWorld(api, game)]);
-}
-
-async function addRewards({ catalog, engagement }: Client, tenant_id: string): Promise<void> {
-  await catalog.defineCurrency({ game: tenant_id, code: 'stars', name: 'Stars' });
-  for (const amount of PRIZES) {
-    const payload = { currency: 'stars', amount };
-    await engagement.createReward({
-      tenant_id,
-      id: `stars-${amount}`,
-      name: `${amount} stars`,
-      reward_type: 'currency',
-      payload,
-    });
-  }
-  await engagement.createCampaign({
-    tenant_id,
-    name: 'Bring a co-pilot',
-    qualifying_event: 'score_submitted',
-    referrer_rewards: { reward_ids: ['stars-50'] },
-    referee_rewards: { reward_ids: ['stars-25'] },
-  });
-  const segments = PRIZES.flatMap((amount) => [
-    { reward_id: `stars-${amount}`, label: `${amount} stars`, probability: 250 / amount },
-    { label: 'Try again', probability: 3 },
-  ]);
-  const colors = ['#62b6ff', '#5ed6b5', '#ff7a8a', '#ffd75e'];
-  const segment_overrides = Object.fromEntries(
-    colors.map((color, index) => [2 * index, { color, text_color: '#0f0b24' }]),
-  );
-  await engagement.createWheel({
-    tenant_id,
-    name: 'Daily spin',
-    description: 'Three turns a day, and up to 250 stars on each.',
-    config: {
-      segments,
-      frequency: { type: 'daily_limit', value: 3 },
-      theme_id: 'template-midnight',
-      theme_overrides: { segment_overrides },
-    },
-  });
+  await Promise.all([addLiveOps(api, game), addWorld(api, game)]);
 }
 
 async function addLiveOps(api: Client, game: string): Promise<void> {

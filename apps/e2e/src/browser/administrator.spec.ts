@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import {
   administrator,
+  eventually,
   newUser,
   refusal,
   sharedSite,
@@ -74,6 +75,11 @@ describeInBrowser('an administrator', (visit) => {
     await admin.api.catalog.reportContent({ id: item.id, reason: 'Spam' });
     await page.goto('/admin/moderation?show=reported');
     const reported = page.getByRole('listitem').filter({ hasText: item.name });
+    // Other tests' cases may come before it.
+    await eventually(async () => {
+      await page.getByRole('contentinfo').scrollIntoViewIfNeeded();
+      expect(await reported.count()).toBe(1);
+    }, 60_000);
     await button(reported, 'Reject').click();
     await page.getByLabel('Ban its author').check();
     await answer(page, 'Reject', { Days: 1 });
@@ -103,7 +109,8 @@ describeInBrowser('an administrator', (visit) => {
     const parked = page.getByRole('listitem').filter({ hasText: envelope.name });
     await button(parked, 'Replay').click();
     await parked.waitFor({ state: 'detached' });
-    expect(problems).toEqual([]);
+    // Other tests take their content away while the queue shows it.
+    expect(problems.filter((problem) => !/404.*\/v1\/contents\//.test(problem))).toEqual([]);
   });
 
   it('is the only one with those pages', async () => {

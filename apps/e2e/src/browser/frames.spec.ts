@@ -1,4 +1,12 @@
-import { asUpload, newGame, newUser, PLAIN_HOST, sharedSite, zipOf } from '@playfield/testing';
+import {
+  asUpload,
+  eventually,
+  newGame,
+  newUser,
+  PLAIN_HOST,
+  sharedSite,
+  zipOf,
+} from '@playfield/testing';
 import {
   button,
   describeInBrowser,
@@ -103,6 +111,14 @@ describeInBrowser("a game's frame", (visit) => {
       await button(page, 'Post score').click();
 
       await expectScores(page, [`1 ${ann.username} You 41.5`]);
+
+      await button(await pressPlay(page), 'End').click();
+      await eventually(async () =>
+        expect((await dev.api.engagement.getDailyStats({ game })).totals).toMatchObject({
+          plays: 1,
+          players: 1,
+        }),
+      );
       expect(problems).toEqual([]);
     });
   });

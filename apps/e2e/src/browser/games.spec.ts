@@ -6,6 +6,7 @@ import {
   newServer,
   newUser,
   sharedSite,
+  uniqueName,
   zipOf,
 } from '@playfield/testing';
 import { button, describeInBrowser, expectScores, pressPlay, signIn } from './portal';
@@ -141,6 +142,25 @@ describeInBrowser('games in the portal', (visit) => {
     await page.getByRole('contentinfo').scrollIntoViewIfNeeded();
 
     await eventually(async () => expect(await page.getByRole('article').count()).toBe(30));
+  });
+
+  it("lists a profile's games by their last upload, and its scores by title", async () => {
+    const author = await newUser(site);
+    const names = ['Moon', 'Zebra', 'Apple'].map((stem) => uniqueName(stem));
+    const file = asUpload(await zipOf({ 'index.html': '' }));
+    for (const name of names) {
+      const { slug: game } = await newGame(author, { name });
+      await author.api.catalog.addVersion({ game, file });
+      await author.api.leaderboard.postRun({ game, score: 1 });
+    }
+    const { page } = await visit(site);
+    await page.goto(`/users/${author.username}`);
+    const links = (name) => page.getByRole('region', { name }).getByRole('link').allInnerTexts();
+
+    await eventually(async () => {
+      expect(await links('Authored games')).toEqual(names.toReversed());
+      expect(await links('High scores')).toEqual(names.toSorted());
+    });
   });
 
   it.each(['/no/such/page', '/games/no-such-game'])('says that %s is not there', async (path) => {

@@ -39,9 +39,9 @@ describeInBrowser('a player on a phone, in the dark theme', (visit) => {
     await signIn(page, ann);
     await expectAccessible(page);
 
-    await page.goto('/store');
+    await page.goto('/store?q=qqqq');
     await page.getByLabel('Search the store').fill(hat.name);
-    await page.waitForURL(/q=/);
+    await page.waitForURL(/q=hat/);
     await expectAccessible(page);
     await link(page, hat.name).click();
     await button(page, 'Buy now').click();

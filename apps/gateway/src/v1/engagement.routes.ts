@@ -10,6 +10,7 @@ const refunders = { allow: anyOf(scope('events:write'), privilege('publish')) };
 export const engagementRoutes: Route[] = [
   route('GET', '/v1/games/{game}/events', ops.listGameEvents, analysts),
   route('GET', '/v1/games/{game}/daily-stats', ops.getDailyStats, analysts),
+  route('POST', '/v1/games/{game}/plays', ops.countPlay, { allow: privilege('play'), status: 204 }),
   tenantRoute('POST', '/v1/events', ops.sendEvent, reporters),
   tenantRoute('POST', '/v1/events/bulk', ops.sendEvents, reporters),
   tenantRoute('POST', '/v1/events/{event_id}/refund', ops.refundEvent, refunders),

@@ -44,7 +44,8 @@ function RoleRow({ role: defined }: { role: Role }): ReactNode {
     });
   const detail = (
     <Group gap={4} mt={4}>
-      {parent && (
+      {role === 'admin' && 'Every privilege'}
+      {role !== 'admin' && parent && (
         <span>
           All of {parent}
           {privileges.length > 0 && ', and'}

@@ -62,7 +62,8 @@ function Accounts({ role }: { role?: string }): ReactNode {
           User: (user) => <Identity user={user} />,
           Standing: (user) => <Standing user={user} />,
           Registered: ({ created_at }) => formatMoment(created_at),
-          'Last sign-in': ({ login_at }) => formatMoment(login_at),
+          'Last sign-in': ({ login_at, created_at }) =>
+            login_at === created_at ? 'Not since registering' : formatMoment(login_at),
         }}
         actions={(user) => <ActionMenu of={user.username} actions={actionsOn(user, me)} />}
       />

@@ -57,9 +57,9 @@ function Creation({ item }: { item: Content }): ReactNode {
       lead={dotted(inWords(item.type), !item.published && 'A draft')}
       actions={actions}
     >
-      <Group wrap="nowrap" align="start">
+      <Group align="start">
         <ItemArt item={item} size={92} />
-        <SimpleGrid cols={{ base: 1, xs: 3 }} flex={1}>
+        <SimpleGrid cols={3} spacing="xs" flex="1 1 320px">
           <Stat label="Sold">{item.sold.toLocaleString()}</Stat>
           <Stat label="Downloads">{item.downloads.toLocaleString()}</Stat>
           <Stat label="Favourites">{item.favorites.toLocaleString()}</Stat>

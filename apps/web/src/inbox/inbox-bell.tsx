@@ -28,7 +28,7 @@ export default function InboxBell(): ReactNode {
     <Indicator
       label={unread > 99 ? '99+' : unread}
       size={18}
-      offset={6}
+      offset={9}
       color="red.9"
       disabled={unread === 0}
     >

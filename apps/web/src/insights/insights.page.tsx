@@ -75,7 +75,7 @@ function Figures({ days, totals }: Stats): ReactNode {
           <Sums sums={takings} />
         </Stat>
       </SimpleGrid>
-      <Panel title="Plays and players">
+      <Panel title="Plays and players" lead="Visitors who are not signed in are not counted.">
         <AreaChart
           {...CHART}
           data={data}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 
 export function Stat({ label, children }: { label: string; children: ReactNode }): ReactNode {
   return (
-    <Paper px="lg" py="md">
+    <Paper px={{ base: 'md', sm: 'lg' }} py="md">
       <Text size="sm" c="dimmed">
         {label}
       </Text>

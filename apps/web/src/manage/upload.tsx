@@ -1,5 +1,5 @@
-import { Alert, Button, Group, Progress, Stack, Text } from '@mantine/core';
-import { IconCircleCheck, IconPlayerPlayFilled } from '@tabler/icons-react';
+import { Alert, Button, FileInput, Group, Progress, Stack, Text } from '@mantine/core';
+import { IconCircleCheck, IconPhoto, IconPlayerPlayFilled } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Link } from 'react-router';
@@ -13,13 +13,17 @@ import classes from './drop-area.module.css';
 
 export function Upload({ game }: { game: string }): ReactNode {
   const [sent, setSent] = useState(0);
+  const [cover, setCover] = useState<File | null>(null);
   const cancel = useRef<AbortController>(null);
   const upload = useMutation({
     mutationFn: (file: File) => {
       setSent(0);
       cancel.current = new AbortController();
       const { catalog } = clientOver(progressTransport(setSent));
-      return catalog.addVersion({ game, file }, { signal: cancel.current.signal });
+      return catalog.addVersion(
+        { game, file, thumbnail: cover ?? undefined },
+        { signal: cancel.current.signal },
+      );
     },
     onSuccess: () => refresh(),
   });
@@ -79,6 +83,17 @@ export function Upload({ game }: { game: string }): ReactNode {
       {error && error.name !== 'AbortError' && (
         <Problem title={`${file?.name} was not published`}>{explain(error)}</Problem>
       )}
+      <FileInput
+        label="Cover"
+        description="Optional, for a zip with no thumbnail.png. Choose it before the zip."
+        placeholder="Choose a picture"
+        accept="image/*"
+        leftSection={<IconPhoto size={18} />}
+        clearable
+        clearButtonProps={{ 'aria-label': 'Remove the cover' }}
+        value={cover}
+        onChange={setCover}
+      />
       <DropArea onFile={upload.mutate} />
     </>
   );

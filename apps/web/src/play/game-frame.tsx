@@ -3,6 +3,7 @@ import { type Icon, IconMaximize, IconX, IconZoomIn, IconZoomOut } from '@tabler
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Game } from '../games/games.queries';
 import classes from './stage.module.css';
+import { usePlayCount } from './use-play-count';
 import { useRunEnds } from './use-run-ends';
 import { useTicketRequests } from './use-ticket-requests';
 
@@ -10,7 +11,18 @@ import { useTicketRequests } from './use-ticket-requests';
  * `allow-same-origin` leaves the game its own origin, and so its saves. It never gets the portal's:
  * the gateway either redirects it to its own, or serves it with a sandbox that grants none.
  */
-const SANDBOX = 'allow-scripts allow-same-origin allow-pointer-lock allow-forms allow-modals';
+const SANDBOX =
+  'allow-scripts allow-same-origin allow-pointer-lock allow-orientation-lock allow-forms allow-modals';
+const FEATURES = [
+  'autoplay',
+  'fullscreen',
+  'gamepad',
+  'accelerometer',
+  'gyroscope',
+  'cross-origin-isolated',
+];
+/** For any origin, since the frame's address redirects to the game's own. */
+const ALLOWED = FEATURES.map((feature) => `${feature} *`).join('; ');
 /** The script that the gateway adds to a game's pages knows the portal by this. */
 const FRAME_NAME = 'playfield';
 /** A game of a fixed size may not fit, and its size cannot be read across origins. */
@@ -30,6 +42,7 @@ export function GameFrame({ game, path, offer, onScore, onClose }: Props): React
   const frame = useRef<HTMLIFrameElement>(null);
   const [zoom, setZoom] = useState(ZOOM.most);
   useTicketRequests(frame, game.slug);
+  usePlayCount(frame, game.slug);
   useRunEnds(frame, game.slug, onScore);
   useEffect(() => {
     stage.current?.scrollIntoView({ block: 'nearest' });
@@ -58,7 +71,7 @@ export function GameFrame({ game, path, offer, onScore, onClose }: Props): React
           title={game.name}
           src={path}
           sandbox={SANDBOX}
-          allow="autoplay *; fullscreen *; gamepad *; cross-origin-isolated *"
+          allow={ALLOWED}
           onLoad={({ currentTarget }) => currentTarget.focus({ preventScroll: true })}
         />
       </div>

@@ -8,11 +8,15 @@ import {
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { useUser } from '../accounts/use-user';
+import { useApi } from '../api/use-api';
 import type { Game } from '../games/games.queries';
 
 export function GameLinks({ game }: { game: Game }): ReactNode {
+  const wanted = useUser() && ({ tenant_id: game.slug, show: 'available', limit: 1 } as const);
+  const hasWheel = useApi('engagement.browseWheels', wanted ?? null).data?.wheels.length;
   const links = [
-    [`/spin/${game.slug}`, 'Spin and win', IconWheel],
+    ...(hasWheel ? ([[`/spin/${game.slug}`, 'Spin and win', IconWheel]] as const) : []),
     [`/invite/${game.slug}`, 'Invite friends', IconUsersPlus],
     [`/servers?game=${game.slug}`, 'Servers', IconServer],
     [`/store?for=${game.id}`, 'Made for this game', IconShoppingBag],

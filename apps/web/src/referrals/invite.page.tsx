@@ -84,7 +84,7 @@ function Invitations({ game }: { game: Game }): ReactNode {
           )}
           <Loaded query={summary} of="your referrals">
             {({ referrals, qualified_referrals, earnings }) => (
-              <SimpleGrid cols={{ base: 2, xs: 3 }}>
+              <SimpleGrid cols={{ base: 2, xs: 3 }} spacing="xs">
                 <Stat label="Invited">{referrals}</Stat>
                 <Stat label="Qualified">{qualified_referrals}</Stat>
                 <Stat label="Earned">

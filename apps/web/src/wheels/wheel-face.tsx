@@ -79,7 +79,7 @@ function Segment({ label, index, of, hub, theme }: SegmentProps): ReactNode {
     colorAt(theme, 'segments', 'text_color') ??
     '#212529';
   const size = Math.min(sizeAt(theme, 40, 'segments', 'text_font_size') ?? 16, 900 / of);
-  const room = Math.max(Math.floor((RADIUS - hub - 24) / (size * 0.55)), 2);
+  const room = Math.max(Math.floor((RADIUS - hub - 34) / (size * 0.55)), 2);
   const letters = [...label];
   return (
     <g transform={`rotate(${(360 * index) / of - 90})`}>
@@ -91,7 +91,7 @@ function Segment({ label, index, of, hub, theme }: SegmentProps): ReactNode {
       />
       {!own && index % 2 === 1 && <path d={slice} fill={ink} opacity={0.08} />}
       <text
-        x={RADIUS - 16}
+        x={RADIUS - 28}
         fill={ink}
         fontSize={size}
         fontWeight={600}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { gameSlug } from '../core/fields';
+import { gameSlug, nothing } from '../core/fields';
 import { operation } from '../core/operation';
 
 export const MAX_STATS_DAYS = 366;
@@ -9,7 +9,7 @@ const day = z.iso
   .refine((date) => date >= '1970', 'must not be before 1970');
 
 const figures = z.object({
-  plays: z.int().describe('How often a player joined'),
+  plays: z.int().describe('How often a player joined, or played without a server'),
   players: z.int().describe('Distinct players'),
   sales: z.array(
     z.object({
@@ -35,4 +35,11 @@ export const getDailyStats = operation('engagement.getDailyStats', {
     .meta({ id: 'DailyStats' }),
   errors: ['NOT_FOUND'],
   deadlineMs: 30_000,
+});
+
+export const countPlay = operation('engagement.countPlay', {
+  summary: "Count a play without a ticket in a game's daily figures",
+  input: z.object({ game: gameSlug }),
+  output: nothing,
+  errors: ['NOT_FOUND', 'PURCHASE_REQUIRED'],
 });

@@ -290,6 +290,7 @@ export const ENDPOINTS: Readonly<Record<OperationName, Endpoint>> = {
   'game.readWorldState': {"method":"GET","path":"/v1/worlds/{id}/state","query":["cursor"]},
   'engagement.listEvents': {"method":"GET","path":"/v1/games/{game}/events","query":["limit","cursor"]},
   'engagement.getDailyStats': {"method":"GET","path":"/v1/games/{game}/daily-stats","query":["from","to"]},
+  'engagement.countPlay': {"method":"POST","path":"/v1/games/{game}/plays"},
   'engagement.sendEvent': {"method":"POST","path":"/v1/events","body":"json"},
   'engagement.sendEvents': {"method":"POST","path":"/v1/events/bulk","body":"json"},
   'engagement.refundEvent': {"method":"POST","path":"/v1/events/{event_id}/refund","body":"json"},

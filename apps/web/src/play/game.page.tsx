@@ -29,7 +29,7 @@ function GameView({ game }: { game: Game }): ReactNode {
   const { name, author, description, latest_version: version } = game;
   if (!useIsolation(game.cross_origin_isolated)) return null;
   return (
-    <Container size={1400}>
+    <Container>
       <PageTitle>{name}</PageTitle>
       <Group justify="space-between" mb="lg">
         <div>

@@ -20,7 +20,7 @@ export const theme = createTheme({
   respectReducedMotion: true,
   components: {
     Button: { defaultProps: { radius: 'xl' } },
-    Container: { defaultProps: { size: 1240 } },
+    Container: { defaultProps: { size: 1400 } },
     Paper: { defaultProps: { radius: 'lg', withBorder: true } },
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
     Select: { defaultProps: { allowDeselect: false } },

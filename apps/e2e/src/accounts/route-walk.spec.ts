@@ -23,6 +23,7 @@ const routes = JSON.parse(
 const FOR_EVERY_USER = [
   'POST /v1/games/{game}/player-tokens',
   'POST /v1/games/{game}/high-scores',
+  'POST /v1/games/{game}/plays',
   'POST /api/v1/games/{game}/scores',
   'GET /v1/games/{game}/saves',
   'PUT /v1/games/{game}/saves/{slot}',

@@ -11,7 +11,7 @@ import {
   visitor,
 } from '@playfield/testing';
 import { expectAccessible } from './audit';
-import { act, answer, button, describeInBrowser, fill, link, signIn } from './portal';
+import { act, answer, button, describeInBrowser, fill, link, resume, signIn } from './portal';
 
 const site = sharedSite();
 
@@ -115,8 +115,7 @@ describeInBrowser('an administrator', (visit) => {
 
   it('is the only one with those pages', async () => {
     const { page } = await visit(site);
-    await signIn(page, await newUser(site));
-    await page.goto('/admin/users');
+    await resume(page, site, await newUser(site), '/admin/users');
 
     await page.getByRole('heading', { name: 'Staff only' }).waitFor();
     expect(await link(page, 'Admin').count()).toBe(0);

@@ -18,7 +18,9 @@ export async function settle(page) {
 /** Fails on a serious or critical axe finding, and on a page that is wider than its window. */
 export async function expectAccessible(page) {
   await settle(page);
-  const { violations } = await new AxeBuilder({ page })
+  // Loading axe takes about as long as running it, so a document gets it once.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+  const { violations } = await new AxeBuilder({ page, axeSource })
     .setLegacyMode()
     .options({ iframes: false, resultTypes: ['violations'] })
     .analyze();

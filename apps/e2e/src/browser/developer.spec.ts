@@ -16,8 +16,8 @@ import {
   describeInBrowser,
   fill,
   link,
+  resume,
   select,
-  signIn,
   submitSignIn,
 } from './portal';
 
@@ -30,8 +30,7 @@ describeInBrowser('a developer', (visit) => {
   async function manage(options) {
     const { slug: game, name } = await newGame(dev);
     const { page, problems } = await visit(site, options);
-    await signIn(page, dev);
-    await page.goto(`/manage/${game}`);
+    await resume(page, site, dev, `/manage/${game}`);
     const open = (title) => link(page.getByRole('navigation', { name: /^Manage/ }), title).click();
     return { game, name, page, problems, open };
   }
@@ -140,8 +139,7 @@ describeInBrowser('a developer', (visit) => {
     await page.getByText('1 spin a day').waitFor();
 
     const player = await visit(site);
-    await signIn(player.page, ann);
-    await player.page.goto(`/games/${game}`);
+    await resume(player.page, site, ann, `/games/${game}`);
     await link(player.page, 'Spin and win').click();
     await button(player.page, 'Spin').click();
     await player.page.getByText('You won A handful!').waitFor();

@@ -4,6 +4,7 @@ import {
   newVisit,
   skipsBrowserTests,
   TEST_PASSWORD,
+  visitor,
 } from '@playfield/testing';
 
 /** A `describe` whose tests can open visits, which are closed after each of them. */
@@ -54,6 +55,17 @@ export async function select(scope, label, option) {
 export async function signIn(page, user) {
   await page.goto('/sign-in');
   await submitSignIn(page, user);
+}
+
+/** Opens a page as a user who signed in earlier, which spares the form and the front page. */
+export async function resume(page, site, { username: login }, path) {
+  const tokens = await visitor(site).auth.login({ login, password: TEST_PASSWORD });
+  const stored = JSON.stringify({ ...tokens, renew_at: Date.now() + 600_000 });
+  await page.addInitScript(
+    (value) => top === self && (localStorage['playfield.sign-in'] ??= value),
+    stored,
+  );
+  await page.goto(path);
 }
 
 export async function submitSignIn(page, { username, password = TEST_PASSWORD }) {

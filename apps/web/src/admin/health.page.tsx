@@ -16,7 +16,7 @@ const REFRESH_MS = 5_000;
 const probe = clientOver(async (url, init) => {
   const response = await fetch(url, init);
   return response.status === 503 ? new Response(response.body) : response;
-});
+}, 0);
 
 export function HealthPage(): ReactNode {
   const query = useQuery({

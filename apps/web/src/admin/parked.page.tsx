@@ -18,7 +18,7 @@ export function ParkedPage(): ReactNode {
   const peeks = useQueries({
     queries: SERVICE_NAMES.map((service) => ({
       queryKey: ['parkedEvents.list', service],
-      queryFn: () => api.parkedEvents.list({ service, limit: 1 }),
+      queryFn: () => api.parkedEvents.list({ service, limit: 1 }, { retries: 0 }),
     })),
   });
   const troubled = SERVICE_NAMES.filter(

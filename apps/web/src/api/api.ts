@@ -7,6 +7,9 @@ export type Transport = NonNullable<ClientOptions['fetch']>;
 /** The platform, as whoever is signed in. */
 export const api = clientOver((url, init) => fetch(url, init));
 
+/** The same for queries, which React Query tries again itself. */
+export const queryApi = clientOver((url, init) => fetch(url, init), 0);
+
 /** The access token, renewed first if it is due. */
 export async function freshToken(): Promise<string | undefined> {
   const held = readSignIn();
@@ -14,7 +17,7 @@ export async function freshToken(): Promise<string | undefined> {
   return readSignIn()?.access_token;
 }
 
-export function clientOver(transport: Transport): Client {
+export function clientOver(transport: Transport, retries?: number): Client {
   const send: Transport = (url, init) => {
     const headers = new Headers(init.headers);
     const token = readSignIn()?.access_token;
@@ -23,6 +26,7 @@ export function clientOver(transport: Transport): Client {
   };
 
   return createClient({
+    retries,
     fetch: async (url, init) => {
       await freshToken();
       const used = readSignIn();

@@ -1,8 +1,8 @@
 import { queryOptions } from '@tanstack/react-query';
-import { api } from './api';
+import { queryApi } from './api';
 
 export const platformQuery = queryOptions({
   queryKey: ['platform'],
-  queryFn: () => api.platform.describe(),
+  queryFn: () => queryApi.platform.describe(),
   staleTime: 60_000,
 });

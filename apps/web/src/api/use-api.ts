@@ -6,7 +6,7 @@ import {
   useQuery,
   type UseQueryResult,
 } from '@tanstack/react-query';
-import { api } from './api';
+import { queryApi } from './api';
 
 const PAGE_SIZE = 24;
 
@@ -56,6 +56,6 @@ export function usePages<Name extends OperationName>(
 
 function call(name: OperationName, input: unknown, signal: AbortSignal): Promise<unknown> {
   const [group = '', verb = ''] = name.split('.');
-  const methods = (api as unknown as Record<string, Record<string, Method>>)[group];
+  const methods = (queryApi as unknown as Record<string, Record<string, Method>>)[group];
   return (methods?.[verb] as Method)(input, { signal });
 }

@@ -1,6 +1,6 @@
 import type { Input, Schema } from '@playfield/sdk';
 import { useInfiniteQuery } from '@tanstack/react-query';
-import { api } from '../api/api';
+import { queryApi } from '../api/api';
 import type { Pages } from '../api/use-api';
 
 export type Game = Schema<'Game'>;
@@ -10,7 +10,7 @@ export function useShelf(order: Input<'catalog.browseGames'>): Pages<Game> {
   return useInfiniteQuery({
     queryKey: ['catalog.browseGames', order],
     queryFn: ({ pageParam: offset, signal }) =>
-      api.catalog.browseGames({ ...order, offset }, { signal }),
+      queryApi.catalog.browseGames({ ...order, offset }, { signal }),
     initialPageParam: 0,
     getNextPageParam: ({ items, total }, _, offset) =>
       items.length > 0 && offset + items.length < total ? offset + items.length : null,

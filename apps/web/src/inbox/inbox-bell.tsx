@@ -1,9 +1,9 @@
 import { ActionIcon, Indicator } from '@mantine/core';
+import { watchInbox } from '@playfield/sdk';
 import { IconBell } from '@tabler/icons-react';
 import { type ReactNode, useEffect } from 'react';
 import { Link } from 'react-router';
 import { freshToken } from '../api/api';
-import { keepSocket } from '../api/live-socket';
 import { refresh } from '../api/query-client';
 import { useApi } from '../api/use-api';
 
@@ -11,17 +11,16 @@ import { useApi } from '../api/use-api';
 export default function InboxBell(): ReactNode {
   const unread = useApi('player.getInboxState', {}).data?.unread ?? 0;
   useEffect(() => {
-    let after = '';
-    return keepSocket<{ type: string; last_id?: number; message?: { id: number } }>({
-      target: async () => `/v1/me/ws?access_token=${await freshToken()}${after}`,
-      onFrame: ({ type, last_id, message }) => {
-        if (type === 'hello' || message) after = `&after=${message?.id ?? last_id}`;
+    const socket = watchInbox({
+      token: freshToken,
+      onFrame: ({ type }) => {
         // A message tells of a trade, a gift or a friendship, which any page may be showing.
-        if (message) void refresh();
+        if (type === 'message') void refresh();
         else if (type === 'hello') void refresh('player.getInboxState', 'player.listInbox');
         else void refresh('player.listFriends', 'player.getProfile');
       },
     });
+    return () => socket.close();
   }, []);
 
   return (

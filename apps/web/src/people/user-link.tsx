@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import DataLoader from 'dataloader';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { api } from '../api/api';
+import { queryApi } from '../api/api';
 import { profilePath } from './profile-path';
 
 const UUID = /^[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$/;
@@ -12,7 +12,7 @@ const UUID = /^[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-
 /** All the names that a page asks for at once are fetched in one call. */
 const users = new DataLoader<string, Schema<'PublicUser'> | null>(
   async (ids) => {
-    const { items } = await api.auth.findUsers({ ids: [...ids] });
+    const { items } = await queryApi.auth.findUsers({ ids: [...ids] });
     return ids.map((id) => items.find((user) => user.id === id) ?? null);
   },
   { cache: false, maxBatchSize: 100 },

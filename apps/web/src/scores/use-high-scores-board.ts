@@ -1,6 +1,6 @@
 import type { Schema } from '@playfield/sdk';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
-import { api } from '../api/api';
+import { queryApi } from '../api/api';
 
 const BOARD = 'high-scores';
 const LOOK_AGAIN_MS = 3_000;
@@ -11,10 +11,10 @@ export function useHighScoresBoard(game: string): UseQueryResult<Schema<'Leaderb
     queryKey: ['high-scores', game],
     // From the list, since asking for a board that is not there would fill the console with 404s.
     queryFn: async () => {
-      const { items, next_cursor } = await api.leaderboard.listBoards({ game });
+      const { items, next_cursor } = await queryApi.leaderboard.listBoards({ game });
       const found = items.find(({ board }) => board === BOARD);
       if (found || !next_cursor) return found && !found.archived ? found : null;
-      return api.leaderboard.getBoard({ game, board: BOARD }).catch(() => null);
+      return queryApi.leaderboard.getBoard({ game, board: BOARD }).catch(() => null);
     },
     refetchInterval: ({ state }) => state.data === null && LOOK_AGAIN_MS,
   });

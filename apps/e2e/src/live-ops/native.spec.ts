@@ -100,6 +100,11 @@ describe('variables', () => {
     await player.shows({ type: 'config', etag: (await config(game)).headers.get('etag') });
     expect(player.messages.map(({ values }) => values)).toEqual([{}, { speed: 2 }]);
 
+    const suspect = await newServer(site, author, game);
+    const overhearing = await openSocket(site, path, suspect);
+    await moderator.api.server.quarantine({ id: suspect.id, quarantine: true });
+    expect(await overhearing.closed).toBe(4403);
+
     await author.api.game.disconnectModule({ game, module_key: 'variables' });
     expect(await Promise.all([player.closed, server.closed])).toEqual([4403, 4403]);
   });

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   type AnonymousIdentity,
+  type Caller,
   DomainError,
   hasCode,
   type Identity,
@@ -38,10 +39,13 @@ export class Gate {
   }
 
   /** For a connection that outlives its request: fails once its caller would no longer get in. */
-  async recheck(request: FastifyRequest, origin: Origin): Promise<void> {
-    const known = (await this.authenticator.identify(request, origin)) ?? ANONYMOUS;
+  async recheck(request: FastifyRequest, caller: Caller): Promise<void> {
+    const known = (await this.authenticator.identify(request, caller)) ?? ANONYMOUS;
     const { allow } = request.routeOptions.config;
-    if (allow) this.judge(allow, request, known, origin);
+    if (allow) this.judge(allow, request, known, caller);
+    // What it is sent, such as server-only variables, was settled when it connected.
+    if (caller.kind === 'server' && caller.trusted && known.kind === 'server' && !known.trusted)
+      throw new DomainError('FORBIDDEN', 'This server is no longer trusted. Connect again.');
   }
 
   private identify(

@@ -270,6 +270,8 @@ describe('a spin', () => {
   it("is a signed-in user's own, and no player's but the token's", async () => {
     const { id } = await studio.wheel(null);
     const [guest, ann] = [await newGuest(site), await studio.player('ann')];
+    // The wheel's id still names its game when another game has borrowed it.
+    await (await newStudio(site, author)).money('gems', 1, { id });
     expect((await guest.api.engagement.spinWheel({ id })).user_id).toBe(guest.id);
     for (const { api: other } of [guest, ann]) {
       const zoe = { tenant_id: studio.game, user_id: 'zoe' };

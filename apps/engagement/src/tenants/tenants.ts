@@ -89,13 +89,15 @@ export class Tenants {
     return slug;
   }
 
+  /** Any game may give a reward or a theme the id of another's wheel, so a generated id comes first. */
   private async slugOfRecord(id: string | undefined): Promise<string> {
-    const [found, another] = await rows<{ game_id: number }>(
+    const [found, another] = await rows<{ game_id: number; chosen: boolean }>(
       this.db,
-      'SELECT game_id FROM definitions WHERE id = $1 UNION SELECT game_id FROM affiliates WHERE id = $1 LIMIT 2',
+      `SELECT game_id, kind IN ('reward', 'theme') AS chosen FROM definitions WHERE id = $1
+       UNION SELECT game_id, false FROM affiliates WHERE id = $1 ORDER BY chosen LIMIT 2`,
       [id],
     );
-    if (found && !another) return this.slugOf(found.game_id);
+    if (found && !(found.chosen && another)) return this.slugOf(found.game_id);
     if (id !== undefined && !found)
       throw new DomainError('NOT_FOUND', `Nothing has the id "${id}".`);
     throw fieldError('INVALID_INPUT', 'tenant_id', "tenant_id is required: the game's slug.");

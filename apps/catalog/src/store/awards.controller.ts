@@ -9,12 +9,12 @@ import {
   type Output,
   plainUser,
 } from '@playfield/contracts';
-import { firstRow, type Queryable } from '@playfield/database';
+import { firstRow } from '@playfield/database';
 import { Handles } from '@playfield/messaging';
 import { Clock, Idempotency } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { ContentRecord } from '../contents/content.entity';
-import { checkIsWork, lockContent } from '../contents/content-rows';
+import { checkIsWork, gameOf, lockContent } from '../contents/content-rows';
 import { UsersService } from '../users/users.service';
 import { ContentAccessService } from '../visibility/content-access.service';
 import { OwnershipsService } from './ownerships.service';
@@ -34,7 +34,8 @@ export class AwardsController {
   @Handles(checkAwardable)
   async check(input: Input<typeof checkAwardable>, caller: Caller): Promise<Nothing> {
     const game = await this.access.manageableGame(input.game, caller);
-    await this.awardable(this.db, input.content_id, game, caller);
+    const byAuthor = caller.kind === 'user' && caller.userId === game.user_id;
+    await this.awardable(this.db.manager, input.content_id, game, byAuthor, caller);
     return {};
   }
 
@@ -44,7 +45,7 @@ export class AwardsController {
     await this.users.checkExists('user_id', input.user_id, caller);
     return this.idempotency.once(awardItem, input, caller, async (tx) => {
       await lockContent(tx, input.content_id);
-      const item = await this.awardable(tx, input.content_id, game, caller);
+      const item = await this.awardable(tx, input.content_id, game, input.checked, caller);
       const copy = await firstRow<{ id: number }>(
         tx,
         `SELECT id FROM ownerships WHERE content_id = $1 AND user_id = $2 AND ended_at IS NULL
@@ -56,15 +57,25 @@ export class AwardsController {
     });
   }
 
+  /**
+   * Giving away is a term of sale, which an item's co-authors have no say in. And a game's keys and
+   * co-authors reach only that game's items, unless its author has chosen another.
+   */
   private async awardable(
-    db: Queryable,
+    db: EntityManager,
     id: number,
     game: ContentRecord,
+    chosenByAuthor: boolean,
     caller: Caller,
   ): Promise<ContentRecord> {
     const item = await this.access.viewable(id, plainUser(game.user_id, caller), db);
-    if (item.editable) return checkIsWork(item);
-    throw new DomainError('FORBIDDEN', `Content ${id} is not by the game's author.`);
+    if (item.user_id !== game.user_id)
+      throw new DomainError('FORBIDDEN', `Content ${id} is not by the game's author.`);
+    if (chosenByAuthor || (await gameOf(db, id)) === game.id) return checkIsWork(item);
+    throw new DomainError(
+      'FORBIDDEN',
+      `Content ${id} does not belong to this game, so only its author may make it a reward.`,
+    );
   }
 
   private async issue(

@@ -259,15 +259,24 @@ it('lists, validates and redeems coupons within their limits and dates', async (
 
 describe('a reward', () => {
   it("is an item of the game's author, or a payload of the game's own", async () => {
-    const { api, settled } = await newStudio(site, author);
+    const { id: parent_id, game, api, settled } = await newStudio(site, author);
     const hat = { name: 'Hat', type: 'hat', published: true };
-    const [own, foreign] = [
+    const [own, apart, foreign] = [
+      await author.api.catalog.createContent({ ...hat, parent_id }),
       await author.api.catalog.createContent(hat),
       await admin.api.catalog.createContent(hat),
     ];
-    const item = ({ id }) =>
-      api.createReward({ name: 'Hat', reward_type: 'item', payload: { content_id: id } });
-    expect((await refusal(item(foreign))).status).toBe(403);
+    await admin.api.catalog.addCoAuthor({ id: foreign.id, user_id: author.id });
+    const item = ({ id }, by = api) =>
+      by.createReward({
+        tenant_id: game,
+        name: 'Hat',
+        reward_type: 'item',
+        payload: { content_id: id },
+      });
+    expect((await refusal(item(foreign, author.api.engagement))).status).toBe(403);
+    expect((await refusal(item(apart))).status).toBe(403);
+    const chosen = await item(apart, author.api.engagement);
     const title = await api.createReward({
       name: 'Title',
       reward_type: 'custom',
@@ -279,9 +288,10 @@ describe('a reward', () => {
     ];
     for (const user_id of [winner.id, winner.id, 'ann'])
       await api.giveRewards({ user_id, rewards });
+    await api.giveRewards({ user_id: winner.id, rewards: { reward_ids: [chosen.id] } });
     await settled();
 
-    expect((await winner.api.catalog.listInventory({ user_id: winner.id })).items).toHaveLength(1);
+    expect((await winner.api.catalog.listInventory({ user_id: winner.id })).items).toHaveLength(2);
     const { items } = await api.listPlayerOrders({ user_id: 'ann' });
     expect(items).toMatchObject([
       { status: 'fulfilled', payload: { title: 'Sir' } },

@@ -36,7 +36,9 @@ export class Payer {
     const to = { user_id: order.user_id, idempotency_key: `order:${order.id}` };
     if (order.reward_type === 'item') {
       checkHasAccount(order);
-      const item = { ...to, game, ...validate(itemPayload, order.payload) };
+      // Only a board's tier names an item without a reward, and nobody has vetted that.
+      const checked = order.reward_id !== null;
+      const item = { ...to, game, checked, ...validate(itemPayload, order.payload) };
       const { already_owned } = await this.bus.call(awardItem, item, caller);
       return already_owned ? 'The player owned this already.' : null;
     }

@@ -99,7 +99,8 @@ export const findOwned = operation('catalog.findOwned', {
 const gameItem = z.object({ game: gameSlug, content_id: serialId });
 
 export const checkAwardable = operation('catalog.checkAwardable', {
-  summary: "Fail unless a game may give this away: its author must be one of the item's authors",
+  summary:
+    "Fail unless a game may give this away: its author's item, of this game unless that author asks",
   input: gameItem,
   output: nothing,
   errors: ['NOT_FOUND'],
@@ -107,7 +108,11 @@ export const checkAwardable = operation('catalog.checkAwardable', {
 
 export const awardItem = operation('catalog.awardItem', {
   summary: 'Give a user a copy in the name of a game, out of its stock, unless they have one',
-  input: retryable.extend({ ...gameItem.shape, user_id: userId }),
+  input: retryable.extend({
+    ...gameItem.shape,
+    user_id: userId,
+    checked: z.boolean().describe('Whether `checkAwardable` passed for whoever offered it'),
+  }),
   output: z.object({ ownership_id: longId, already_owned: z.boolean() }),
   errors: ['NOT_FOUND', 'CONFLICT', 'SOLD_OUT', 'IDEMPOTENCY_KEY_REUSED'],
 });

@@ -25,6 +25,7 @@ import { Newcomers } from './game-events/newcomers';
 import { PlatformEventsController } from './game-events/platform-events.controller';
 import { createDailyStats } from './migrations/create-daily-stats';
 import { createGameEvents } from './migrations/create-game-events';
+import { createPrizeStart } from './migrations/create-prize-start';
 import { createReferrals } from './migrations/create-referrals';
 import { createRewards } from './migrations/create-rewards';
 import { createRules } from './migrations/create-rules';
@@ -64,6 +65,7 @@ import { WheelsController } from './wheels/wheels.controller';
         createRules,
         createReferrals,
         createDailyStats,
+        createPrizeStart,
       ],
     }),
   ],

@@ -1,16 +1,32 @@
-import { dataSourceOptions, openDataSource, provisionSchemas } from '@playfield/database';
+import {
+  dataSourceOptions,
+  openDataSource,
+  provisionSchemas,
+  urlOfOwner,
+} from '@playfield/database';
 import { TestStores } from '@playfield/testing';
+import { paysWindowEnding } from '../orders/prize-start';
 import { createDailyStats } from './create-daily-stats';
 import { createGameEvents } from './create-game-events';
+import { createPrizeStart } from './create-prize-start';
 
 const stores = new TestStores();
 afterAll(() => stores.stop());
 
-it('counts the joins that were stored before there were daily figures', async () => {
+let url;
+beforeAll(async () => {
   const role = { schema: 'engagement', password: 'test' };
-  const url = (await provisionSchemas(await stores.postgres(), [role])).get(role.schema);
+  const admin = await stores.postgres();
+  await provisionSchemas(admin, [role]);
+  url = urlOfOwner(admin, role);
+});
+
+const open = (migrations) =>
+  openDataSource(dataSourceOptions(url, 1, { entities: [], migrations }));
+
+it('counts the joins that were stored before there were daily figures', async () => {
   async function query(migrations, sql, values = []) {
-    const db = await openDataSource(dataSourceOptions(url, 1, { entities: [], migrations }));
+    const db = await open(migrations);
     return db.query(sql, values).finally(() => db.destroy());
   }
 
@@ -27,4 +43,11 @@ it('counts the joins that were stored before there were daily figures', async ()
     { day: '2026-03-01', plays: 2 },
     { day: '2026-03-02', plays: 1 },
   ]);
+});
+
+it('pays only the windows that end after the upgrade', async () => {
+  const db = await open([createGameEvents, createDailyStats, createPrizeStart]);
+  const pays = (hours) =>
+    paysWindowEnding(db, new Date(Date.now() + hours * 3_600_000).toISOString());
+  expect(await Promise.all([pays(-1), pays(1)]).finally(() => db.destroy())).toEqual([false, true]);
 });

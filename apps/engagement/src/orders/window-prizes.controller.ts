@@ -15,6 +15,7 @@ import { type Definition, definitionsById } from '../definitions/definition';
 import { isPlatformMoney, money, type Prize, prizeOf } from '../rewards/prize';
 import { Tenants } from '../tenants/tenants';
 import { OrdersService } from './orders.service';
+import { paysWindowEnding } from './prize-start';
 
 type Item = Record<string, unknown>;
 
@@ -31,6 +32,7 @@ export class WindowPrizesController {
   async onClosed(window: Payload<typeof windowClosed>, { tx, caller }: Delivery): Promise<void> {
     const { game_id, board, window_key, snapshot_time, total_entries, reward_config } = window;
     if (!reward_config || total_entries === 0) return;
+    if (!(await paysWindowEnding(tx, snapshot_time))) return;
     const game = await this.tenants.slugOf(game_id).catch(ifNotFound);
     if (!game) return;
 

@@ -17,6 +17,7 @@ export interface ZipEntry {
   readonly name: string;
   readonly kind: 'file' | 'folder' | 'link';
   readonly size: number;
+  readonly modified: Date;
   /** Fails unless the bytes match the size and the checksum that the zip announces. */
   read(): Readable;
 }
@@ -74,6 +75,7 @@ function describe(zip: ZipFile, entry: Entry): ZipEntry {
     name,
     kind: isLink ? 'link' : name.endsWith('/') ? 'folder' : 'file',
     size: entry.uncompressedSize,
+    modified: entry.getLastModDate({ timezone: 'UTC' }),
     read: () => Readable.from(checkedBytes(zip, entry, name), { objectMode: false }),
   };
 }

@@ -1,0 +1,5 @@
+import { unrealRules } from '../unreal/unreal-rules';
+import type { GameRules } from './game-rules';
+
+/** The first that recognises an upload inspects it. */
+export const GAMES: readonly GameRules[] = [unrealRules];

@@ -25,11 +25,11 @@ function buildPrograms() {
     console.error('Building the platform…');
     const { bundle, bundleSdk } = await import('./bundle.mjs');
     const mains = apps.map((app) => [app === 'cli' ? 'playfield' : app, `apps/${app}/src/main.ts`]);
-    await bundle(
-      { ...Object.fromEntries(mains), compact: 'apps/cli/src/compact.ts' },
-      'dist',
-      LEAN,
-    );
+    const others = {
+      compact: 'apps/cli/src/compact.ts',
+      inspector: 'libs/formats/src/inspector/inspector.main.ts',
+    };
+    await bundle({ ...Object.fromEntries(mains), ...others }, 'dist', LEAN);
     chmodSync(join(root, 'dist/playfield.js'), 0o755);
     await bundleSdk('dist/sdk', 'playfield', { minify: true });
     copyDocsPage();

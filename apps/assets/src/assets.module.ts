@@ -1,6 +1,9 @@
 import { Module } from '@nestjs/common';
 import { Health, PersistenceModule, PersonalData, Settings } from '@playfield/service';
 import { openStorage, Storage } from '@playfield/storage';
+import { IndexingService } from './archive/indexing.service';
+import { JobRunner } from './archive/job-runner.service';
+import { JobsController } from './archive/jobs.controller';
 import { RemovalService } from './blobs/removal.service';
 import { TakedownsController } from './blobs/takedowns.controller';
 import { BuildFilesService } from './builds/build-files.service';
@@ -11,6 +14,7 @@ import { Pictures } from './inspection/pictures';
 import { AssetRecord } from './library/asset.entity';
 import { LibraryController } from './library/library.controller';
 import { StoredFilesService } from './library/stored-files.service';
+import { createArchiveJobs } from './migrations/create-archive-jobs';
 import { createAssets } from './migrations/create-assets';
 import { AssetsData } from './privacy/assets-data';
 import { QueriesController } from './queries/queries.controller';
@@ -21,8 +25,14 @@ import { QuotasService } from './uploads/quotas.service';
 import { UsesController } from './uses/uses.controller';
 
 @Module({
-  imports: [PersistenceModule.for({ entities: [AssetRecord], migrations: [createAssets] })],
+  imports: [
+    PersistenceModule.for({
+      entities: [AssetRecord],
+      migrations: [createAssets, createArchiveJobs],
+    }),
+  ],
   controllers: [
+    JobsController,
     LibraryController,
     QueriesController,
     QuotasController,
@@ -34,7 +44,9 @@ import { UsesController } from './uses/uses.controller';
     BuildsService,
     BytesServer,
     FileUploadsService,
+    IndexingService,
     IntakeService,
+    JobRunner,
     Pictures,
     QuotasService,
     RemovalService,

@@ -17,7 +17,7 @@ export interface SpooledFile {
 /** Keeps uploads on disk while they are inspected. The system's temporary folder may be memory. */
 @Injectable()
 export class Spool {
-  private readonly folder: string;
+  readonly folder: string;
 
   constructor(
     private readonly clock: Clock,
@@ -60,7 +60,7 @@ export class Spool {
     for (const name of await readdir(this.folder).catch(() => [])) {
       const path = join(this.folder, name);
       const file = await stat(path).catch(() => undefined);
-      if (file && file.mtime < limit) await rm(path, { force: true });
+      if (file && file.mtime < limit) await rm(path, { force: true, recursive: true });
     }
   }
 }

@@ -19,6 +19,11 @@ export class AssetsData implements PersonalData {
            upload_ip, public, created_at, updated_at, deleted_at
          FROM assets WHERE user_id = $1 ORDER BY created_at, id`,
       ),
+      archive_uploads: sqlSection(
+        db,
+        `SELECT id, filename, state, hash, error, created_at
+         FROM archive_jobs WHERE user_id = $1 ORDER BY created_at, id`,
+      ),
       blocked_uploads: sqlSection(
         db,
         'SELECT created_at FROM blocked_uploads WHERE user_id = $1 ORDER BY sha256',
@@ -41,6 +46,7 @@ export class AssetsData implements PersonalData {
        WHERE user_id = $1`,
       values,
     );
+    await tx.query('DELETE FROM archive_jobs WHERE user_id = $1', [userId]);
     await tx.query('DELETE FROM blocked_uploads WHERE user_id = $1', [userId]);
   }
 }

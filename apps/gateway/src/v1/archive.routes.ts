@@ -1,5 +1,7 @@
 import * as ops from '@playfield/contracts';
-import { anyone, privilege } from '../access/access';
+import { z } from 'zod';
+import { anyone, privilege, user } from '../access/access';
+import { AssetUploads } from '../files/asset-uploads';
 import { type Route, route } from '../routing/route';
 
 const curator = privilege('moderate');
@@ -29,5 +31,35 @@ export const archiveRoutes: Route[] = [
   route('PUT', '/v1/archive/authors', ops.saveArchiveAuthor, {
     allow: curator,
     name: 'archive.saveAuthor',
+  }),
+  {
+    method: 'POST',
+    path: '/v1/archive/uploads',
+    allow: privilege('publish'),
+    status: 202,
+    docs: {
+      name: 'archive.upload',
+      summary: 'Upload a file to the archive, which indexes it in the background',
+      input: z.object({ file: z.file() }),
+      output: ops.archiveJob,
+      errors: ['PAYLOAD_TOO_LARGE', 'QUOTA_EXCEEDED', 'CONFLICT'],
+    },
+    handle: async ({ request, caller, bus, get }) => {
+      const { id } = await get(AssetUploads).receive(request, caller);
+      return bus
+        .call(ops.startArchiveJob, { asset_id: id }, caller)
+        .catch(async (error: unknown) => {
+          await bus.call(ops.discardUpload, { id }, caller).catch(() => undefined);
+          throw error;
+        });
+    },
+  },
+  route('GET', '/v1/archive/uploads', ops.listArchiveJobs, {
+    allow: user,
+    name: 'archive.listUploads',
+  }),
+  route('GET', '/v1/archive/uploads/{id}', ops.getArchiveJob, {
+    allow: user,
+    name: 'archive.getUpload',
   }),
 ];

@@ -4,7 +4,7 @@ import { operation } from '../core/operation';
 import { page, pageRequest } from '../core/paging';
 import { assetId } from './assets';
 
-export const ARCHIVE_JOB_LIMITS = { waitingPerUser: 100, attempts: 3, keptDays: 30 } as const;
+export const ARCHIVE_JOB_LIMITS = { waitingPerUser: 100, attempts: 12, keptDays: 30 } as const;
 
 /** In order, but a job ends in just one of the last three. */
 export const archiveJobState = z.enum([

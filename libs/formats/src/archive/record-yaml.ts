@@ -59,7 +59,10 @@ export async function writeYamlRecord(record: ArchiveRecord): Promise<string> {
 
 /** The record of an indexed file, which must at least say what it is and of which file. */
 export function toRelease(record: ArchiveRecord): Release {
-  const { contentType, hash } = validate(z.object({ contentType: indexedType, hash: sha1 }), record);
+  const { contentType, hash } = validate(
+    z.object({ contentType: indexedType, hash: sha1 }),
+    record,
+  );
   return { hash, type: contentType, record: { ...record, contentType, hash } };
 }
 
@@ -72,5 +75,6 @@ export async function readOverrides(bytes: Buffer): Promise<Overrides> {
     value,
   ]);
   if (!('overrides' in file)) throw damaged('It must have the key "overrides".');
-  return validate(z.object({ overrides }), { overrides: Object.fromEntries(given) as unknown }).overrides;
+  return validate(z.object({ overrides }), { overrides: Object.fromEntries(given) as unknown })
+    .overrides;
 }

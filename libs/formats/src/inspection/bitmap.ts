@@ -8,7 +8,12 @@ const BIT_FIELDS = 3;
 /** Reads the BMP files that the games save as screenshots, which libvips cannot. */
 export function readBitmap(bytes: Buffer, name: string): Pixels {
   const reader = new ByteReader(bytes, name).seek(10);
-  const [start, headerSize, width, signedHeight] = [reader.u32(), reader.u32(), reader.i32(), reader.i32()];
+  const [start, headerSize, width, signedHeight] = [
+    reader.u32(),
+    reader.u32(),
+    reader.i32(),
+    reader.i32(),
+  ];
   const depth = reader.seek(28).u16();
   const compression = reader.u32();
   const height = Math.abs(signedHeight);

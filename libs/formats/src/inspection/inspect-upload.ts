@@ -1,4 +1,9 @@
-import { ARCHIVE_LIMITS, type ArchiveRecord, type ArchiveType, hasCode } from '@playfield/contracts';
+import {
+  ARCHIVE_LIMITS,
+  type ArchiveRecord,
+  type ArchiveType,
+  hasCode,
+} from '@playfield/contracts';
 import { factsOf, UNKNOWN } from '../archive/records';
 import { archiveSlug } from '../archive/slugs';
 import { damaged } from './damage';
@@ -68,7 +73,9 @@ export async function inspectUpload(
     ...(notes.length > 0 && { problems: notes }),
   };
   if (Buffer.byteLength(JSON.stringify(record)) > ARCHIVE_LIMITS.recordBytes)
-    throw damaged(`Its record would be over ${ARCHIVE_LIMITS.recordBytes} bytes. Split the upload.`);
+    throw damaged(
+      `Its record would be over ${ARCHIVE_LIMITS.recordBytes} bytes. Split the upload.`,
+    );
   return { type, record };
 }
 

@@ -107,7 +107,9 @@ export class Inspector {
         // V8 aborts when its heap is full.
         if (signal === 'SIGABRT' || signal === 'SIGTRAP')
           cause ??= overLimit(`It takes over ${memoryMib} MiB of memory to inspect.`);
-        reject(cause ?? new DomainError('UNAVAILABLE', 'The process that inspected it was stopped.'));
+        reject(
+          cause ?? new DomainError('UNAVAILABLE', 'The process that inspected it was stopped.'),
+        );
       };
       child.on('message', onAnswer).on('close', onClose).send(request);
     });

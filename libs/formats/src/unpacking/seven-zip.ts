@@ -11,7 +11,13 @@ const OPTIONS = ['x', '-y', '-aou', '-pnone', '-bd', '-bso0', '-stxPE', `-o${OUT
 const UNWRITABLE = /^ERROR: (Cannot (open output|create|set|delete|rename)|Dangerous|.*link)/i;
 
 /** The parts of Emscripten's file system in memory that are replaced here. */
-type Transfer = (stream: unknown, heap: Uint8Array, at: number, length: number, position: number) => number;
+type Transfer = (
+  stream: unknown,
+  heap: Uint8Array,
+  at: number,
+  length: number,
+  position: number,
+) => number;
 interface Node {
   mode: number;
   mtime: number;
@@ -95,9 +101,13 @@ export async function extractWith7z(archive: Member, workspace: Workspace): Prom
   };
 }
 
-async function instantiate(printErr: (line: string) => void): ReturnType<typeof import('7z-wasm').default> {
+async function instantiate(
+  printErr: (line: string) => void,
+): ReturnType<typeof import('7z-wasm').default> {
   const { default: create } = await import('7z-wasm');
-  const module = await (compiled ??= wasm.compile(readFileSync(require.resolve('7z-wasm/7zz.wasm'))));
+  const module = await (compiled ??= wasm.compile(
+    readFileSync(require.resolve('7z-wasm/7zz.wasm')),
+  ));
   return create({
     print: () => undefined,
     printErr,

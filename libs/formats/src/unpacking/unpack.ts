@@ -91,11 +91,13 @@ async function extract(file: Member, kind: Kind, workspace: Workspace): Promise<
 
 function extractUmod(file: Member, workspace: Workspace): Extraction {
   try {
-    const members = readUmod(readWhole(file, workspace.limits), baseName(file.path)).map(({ path, bytes }) => {
-      const sink = workspace.create();
-      sink.write(bytes);
-      return { ...sink.close(), path, modified: file.modified };
-    });
+    const members = readUmod(readWhole(file, workspace.limits), baseName(file.path)).map(
+      ({ path, bytes }) => {
+        const sink = workspace.create();
+        sink.write(bytes);
+        return { ...sink.close(), path, modified: file.modified };
+      },
+    );
     return { members, skipped: [] };
   } catch (error) {
     if (!hasCode(error, 'INVALID_INPUT')) throw error;

@@ -58,7 +58,11 @@ export function classify(contents: Contents, declared: Declarations): ArchiveTyp
 }
 
 /** What an upload holds besides what it is filed as, such as the voice that comes with a skin. */
-export function alsoTypes(type: ArchiveType, contents: Contents, declared: Declarations): ArchiveType[] {
+export function alsoTypes(
+  type: ArchiveType,
+  contents: Contents,
+  declared: Declarations,
+): ArchiveType[] {
   const others: ArchiveType[] = [];
   if (type === 'VOICE' && declared.skins.length > 0 && contents.has('utx')) others.push('SKIN');
   if (type !== 'VOICE' && declared.voices.length > 0 && contents.has('u', 'uax'))
@@ -74,9 +78,9 @@ export function whyUnknown(contents: Contents, declared: Declarations): string {
     const names = manifests.map(({ path }) => baseName(path)).join(', ');
     return `It has maps, but also manifests (${names}), as a whole mod would.`;
   }
-  const kinds = (['skins', 'models', 'voices', 'mutators', 'weapons', 'announcers'] as const).filter(
-    (kind) => declared[kind].length > 0,
-  );
+  const kinds = (
+    ['skins', 'models', 'voices', 'mutators', 'weapons', 'announcers'] as const
+  ).filter((kind) => declared[kind].length > 0);
   if (kinds.length === 0)
     return 'It has no map, and no manifest declares a skin, model, voice, mutator or announcer.';
   const extensions = [...new Set(contents.upload.files.map(({ path }) => `.${extensionOf(path)}`))];
@@ -86,10 +90,14 @@ export function whyUnknown(contents: Contents, declared: Declarations): string {
 /** The only map, or the one whose name all the others begin with, as its variants do. */
 export function mainMap(contents: Contents): UploadFile | undefined {
   const plain = ({ path }: UploadFile): string =>
-    stemOf(path).toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+    stemOf(path)
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '');
   const maps = contents.files(...MAPS).sort((a, b) => plain(a).length - plain(b).length);
   const [shortest] = maps;
-  return shortest && maps.every((map) => plain(map).startsWith(plain(shortest))) ? shortest : undefined;
+  return shortest && maps.every((map) => plain(map).startsWith(plain(shortest)))
+    ? shortest
+    : undefined;
 }
 
 function isMapPack(contents: Contents): boolean {

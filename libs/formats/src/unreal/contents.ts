@@ -1,5 +1,11 @@
 import { unlessDamaged } from '../inspection/damage';
-import { baseName, extensionOf, stemOf, type Upload, type UploadFile } from '../inspection/game-rules';
+import {
+  baseName,
+  extensionOf,
+  stemOf,
+  type Upload,
+  type UploadFile,
+} from '../inspection/game-rules';
 import { PACKAGES } from './extensions';
 import { readUnrealManifest, type Section } from './manifest';
 import { UnrealPackage } from './package/unreal-package';
@@ -77,7 +83,8 @@ export class Contents {
 
   private sectionsOf(file: UploadFile): Section[] {
     const sections =
-      this.manifests.get(file) ?? (file.size > MAX_TEXT_BYTES ? [] : readUnrealManifest(file.read()));
+      this.manifests.get(file) ??
+      (file.size > MAX_TEXT_BYTES ? [] : readUnrealManifest(file.read()));
     this.manifests.set(file, sections);
     return sections;
   }

@@ -48,7 +48,11 @@ const SKIN_ITEM = /^.{4}\d$/;
 const FACE_ITEM = /^.{4}\d(?!T_\d$).+$/i;
 
 export function declarationsOf(contents: Contents): Declarations {
-  const [int, ini, ucl] = [contents.sections('int'), contents.sections('ini'), contents.sections('ucl')];
+  const [int, ini, ucl] = [
+    contents.sections('int'),
+    contents.sections('ini'),
+    contents.sections('ucl'),
+  ];
   const objects = structsOf(int, 'object').map(publicObject);
   const extending = (...names: string[]): PublicObject[] =>
     objects.filter(({ metaClass }) => names.includes(metaClass));
@@ -59,7 +63,9 @@ export function declarationsOf(contents: Contents): Declarations {
 
   const textures = objects.filter(({ className }) => /(^|\.)texture$/.test(className));
   const players = structsOf(contents.sections('upl'), 'player');
-  const playerClasses = extending(...PLAYER_CLASSES.keys()).filter(({ description }) => description);
+  const playerClasses = extending(...PLAYER_CLASSES.keys()).filter(
+    ({ description }) => description,
+  );
   return {
     skins: distinct([...skinsOf(textures), ...players.map((player) => player.get('defaultname'))]),
     faces: distinct(textures.filter(({ item }) => FACE_ITEM.test(item)).map(descriptionOf)),
@@ -80,7 +86,10 @@ export function declarationsOf(contents: Contents): Declarations {
         .map(({ description, item }) => description ?? item),
       ...extending('xgame.xvoicepack').map((pack) => localized(pack, 'voicepackname') ?? pack.item),
     ]),
-    mutators: distinctNames([...extending('engine.mutator').map(splitAtComma), ...inUclOrIni('mutator')]),
+    mutators: distinctNames([
+      ...extending('engine.mutator').map(splitAtComma),
+      ...inUclOrIni('mutator'),
+    ]),
     weapons: distinctNames([
       ...extending('botpack.tournamentweapon').map((weapon) => ({
         name: weapon.description ?? weapon.item,

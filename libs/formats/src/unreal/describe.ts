@@ -64,7 +64,9 @@ export function describeAs(type: ArchiveType, subject: Subject): Description {
       return { fields: { ...heading(announcers), announcers } };
     default: {
       const { overrides } = contents.upload;
-      const reason = overrides.contentType ? 'An override says so.' : whyUnknown(contents, declared);
+      const reason = overrides.contentType
+        ? 'An override says so.'
+        : whyUnknown(contents, declared);
       return { fields: { reason } };
     }
   }
@@ -109,9 +111,16 @@ function describePack(subject: Subject): Description {
   return {
     fields: {
       name: titleOf(contents),
-      author: shared(maps.map(({ author }) => author), 'Various'),
+      author: shared(
+        maps.map(({ author }) => author),
+        'Various',
+      ),
       maps,
-      gametype: shared(files.map((file) => gametypeFor(file, subject)), 'Mixed') ?? UNKNOWN,
+      gametype:
+        shared(
+          files.map((file) => gametypeFor(file, subject)),
+          'Mixed',
+        ) ?? UNKNOWN,
       themes: {},
     },
     screenshots,
@@ -133,7 +142,9 @@ function shared(values: string[], mixed: string): string | undefined {
 
 /** `two-maps.7z` as `Two Maps`. */
 function titleOf({ upload }: Contents): string {
-  const words = stemOf(upload.name).replace(/\.tar$/i, '').replace(/(?:[-_.\s]|%20)+/g, ' ');
+  const words = stemOf(upload.name)
+    .replace(/\.tar$/i, '')
+    .replace(/(?:[-_.\s]|%20)+/g, ' ');
   return words.trim().replace(/(?<=^| )\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 

@@ -32,7 +32,9 @@ export class Section {
 export function readUnrealManifest(bytes: Buffer): Section[] {
   let section = new Section('');
   const sections = [section];
-  for (const line of legacyText(bytes).split('\n').map((text) => text.trim())) {
+  for (const line of legacyText(bytes)
+    .split('\n')
+    .map((text) => text.trim())) {
     const equals = line.indexOf('=');
     if (line.startsWith('[') && line.includes(']')) {
       // A map's name may hold brackets of its own, as in `DM-Deck16][`.

@@ -43,7 +43,8 @@ function fromLevelInfo(map: UnrealPackage): MapDetails | undefined {
     author: info.text('Author'),
     description: info.text('Description') ?? info.text('LevelEnterText'),
     playerCount:
-      info.text('IdealPlayerCount') ?? ([...new Set(counts)].filter(Boolean).join('-') || undefined),
+      info.text('IdealPlayerCount') ??
+      ([...new Set(counts)].filter(Boolean).join('-') || undefined),
   };
 }
 

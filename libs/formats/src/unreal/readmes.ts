@@ -5,7 +5,13 @@ import { READMES } from './extensions';
 
 const MAX_READMES = 20;
 const MAX_LINE_LENGTH = 300;
-const ENTITIES: Readonly<Record<string, string>> = { amp: '&', quot: '"', lt: '<', gt: '>', nbsp: ' ' };
+const ENTITIES: Readonly<Record<string, string>> = {
+  amp: '&',
+  quot: '"',
+  lt: '<',
+  gt: '>',
+  nbsp: ' ',
+};
 
 /** The surest first: a label, then a credit, then a line that only ends in "by someone". */
 const AUTHOR_LINES = [

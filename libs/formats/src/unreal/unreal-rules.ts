@@ -1,6 +1,13 @@
 import { INDEXED_TYPES } from '@playfield/contracts';
 import { lineOf, UNKNOWN } from '../archive/records';
-import { baseName, extensionOf, type Findings, type GameRules, stemOf, type Upload } from '../inspection/game-rules';
+import {
+  baseName,
+  extensionOf,
+  type Findings,
+  type GameRules,
+  stemOf,
+  type Upload,
+} from '../inspection/game-rules';
 import { damaged } from '../inspection/damage';
 import { alsoTypes, classify } from './classify';
 import { Contents } from './contents';

@@ -24,7 +24,11 @@ export class PackageReader extends ByteReader {
   string(): string {
     const length = this.index();
     if (length >= 0) return untilNul(this.bytes(length));
-    return (this.bytes(-2 * length).toString('utf16le').split('\0')[0] ?? '').toWellFormed();
+    return (
+      this.bytes(-2 * length)
+        .toString('utf16le')
+        .split('\0')[0] ?? ''
+    ).toWellFormed();
   }
 
   nulTerminated(): string {

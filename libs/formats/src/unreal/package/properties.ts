@@ -1,7 +1,16 @@
 import { type PackageReader, untilNul } from './package-reader';
 import type { UnrealPackage } from './unreal-package';
 
-const TYPE = { byte: 1, int: 2, boolean: 3, reference: 5, text: 7, array: 9, struct: 10, string: 13 };
+const TYPE = {
+  byte: 1,
+  int: 2,
+  boolean: 3,
+  reference: 5,
+  text: 7,
+  array: 9,
+  struct: 10,
+  string: 13,
+};
 const FIXED_SIZES = [1, 2, 4, 12, 16];
 
 interface Property {
@@ -36,7 +45,9 @@ export class Properties {
 
   text(name: string): string | undefined {
     const fixed = this.payload(name, TYPE.text);
-    const text = fixed ? untilNul(fixed.bytes(fixed.remaining)) : this.payload(name, TYPE.string)?.string();
+    const text = fixed
+      ? untilNul(fixed.bytes(fixed.remaining))
+      : this.payload(name, TYPE.string)?.string();
     return text?.trim() || undefined;
   }
 

@@ -1,5 +1,6 @@
 import { availableParallelism, cpus } from 'node:os';
 import { Argument, Command, InvalidArgumentError } from 'commander';
+import { archiveSuite } from './archive/archive.bench';
 import { uploadsSuite } from './assets/uploads.bench';
 import { Bench, type Options, type Suite } from './bench';
 import { catalogSuite } from './catalog/catalog.bench';
@@ -16,6 +17,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   catalog: catalogSuite,
   uploads: uploadsSuite,
   worlds: worldsSuite,
+  archive: archiveSuite,
 };
 
 new Command('npm run bench --')

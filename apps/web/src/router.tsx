@@ -18,13 +18,17 @@ function lazy<Name extends string>(
 }
 
 // The gateway serves a game's files at `/games/:slug/:version`, so no page can lie below a game's.
-// A new section, such as an archive, takes its lines here and one in layout/navigation.ts.
+// A new section takes its lines here and one in layout/navigation.ts.
 const forEveryone: RouteObject[] = [
   { index: true, Component: DiscoverPage },
   lazy('games/:slug', 'GamePage', () => import('./play/game.page')),
   lazy('users/:username', 'ProfilePage', () => import('./people/profile.page')),
   lazy('store', 'StorePage', () => import('./store/store.page')),
   lazy('store/:id', 'ItemPage', () => import('./store/item.page')),
+  lazy('mods', 'ArchivePage', () => import('./archive/archive.page')),
+  lazy('mods/authors', 'AuthorsPage', () => import('./archive/authors.page')),
+  lazy('mods/authors/:slug', 'AuthorPage', () => import('./archive/authors.page')),
+  lazy('mods/:hash', 'EntryPage', () => import('./archive/entry.page')),
   lazy('servers', 'ServersPage', () => import('./servers/servers.page')),
   lazy('teams', 'TeamsPage', () => import('./teams/teams.page')),
   lazy('teams/:id', 'TeamPage', () => import('./teams/team.page')),
@@ -38,6 +42,7 @@ const forVisitors: RouteObject[] = [
 ];
 
 const forPlayers: RouteObject[] = [
+  lazy('mods/upload', 'UploadPage', () => import('./archive/upload.page')),
   lazy('spin/:slug', 'SpinPage', () => import('./wheels/spin.page')),
   lazy('invite/:slug', 'InvitePage', () => import('./referrals/invite.page')),
   lazy(undefined, 'PlayerSection', () => import('./belongings/player-section'), [

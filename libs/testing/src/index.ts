@@ -12,3 +12,4 @@ export * from './test-s3';
 export * from './test-stores';
 export * from './traces';
 export * from './zips';
+export * from './unreal-files';

@@ -47,19 +47,30 @@ function string(text: string, length: (count: number) => Buffer = compact): Buff
 }
 
 /** A package of engine 1 or 2. */
-export function unrealPackage({ version = 69, objects = [], imports = [] }: TestPackage = {}): Buffer {
+export function unrealPackage({
+  version = 69,
+  objects = [],
+  imports = [],
+}: TestPackage = {}): Buffer {
   const names = new Map<string, number>();
-  const name = (text: string): Buffer => compact(names.get(text) ?? names.set(text, names.size).size - 1);
+  const name = (text: string): Buffer =>
+    compact(names.get(text) ?? names.set(text, names.size).size - 1);
   const classes = [...new Set(objects.map(({ className }) => `Engine.${className}`))];
   const paths = [...imports, ...classes];
   const importRows = paths.flatMap((path, index) =>
-    path.split('.').map((step, depth) =>
-      Buffer.concat([name('Core'), name('Class'), words(depth && -2 * index - 1), name(step)]),
-    ),
+    path
+      .split('.')
+      .map((step, depth) =>
+        Buffer.concat([name('Core'), name('Class'), words(depth && -2 * index - 1), name(step)]),
+      ),
   );
   const property = ([key, value]: [string, Value]): Buffer => {
     const [type, payload] =
-      typeof value === 'string' ? [13, string(value)] : typeof value === 'number' ? [2, words(value)] : [5, compact(value.reference)];
+      typeof value === 'string'
+        ? [13, string(value)]
+        : typeof value === 'number'
+          ? [2, words(value)]
+          : [5, compact(value.reference)];
     return Buffer.concat([name(key), Buffer.of(0x70 | type), words(payload.length), payload]);
   };
   const bodies = objects.map(({ properties = {}, data = Buffer.of() }) =>
@@ -81,8 +92,20 @@ export function unrealPackage({ version = 69, objects = [], imports = [] }: Test
   return Buffer.concat([words(PACKAGE_MAGIC, version, 0, ...places), ...bodies, ...tables.flat()]);
 }
 
-export function textureOf(name: string, side: number, pixels: Buffer, properties: TestObject['properties']): TestObject {
-  const data = [compact(1), words(0), compact(pixels.length), pixels, words(side, side), Buffer.of(0, 0)];
+export function textureOf(
+  name: string,
+  side: number,
+  pixels: Buffer,
+  properties: TestObject['properties'],
+): TestObject {
+  const data = [
+    compact(1),
+    words(0),
+    compact(pixels.length),
+    pixels,
+    words(side, side),
+    Buffer.of(0, 0),
+  ];
   return { className: 'Texture', name, properties, data: Buffer.concat(data) };
 }
 
@@ -96,7 +119,14 @@ export function palettedTexture(name: string, side: number = 4): TestObject[] {
   ];
 }
 
-export function unrealMap({ title = 'A Test', author, side = 4, objects = [], properties, ...rest }: TestMap = {}): Buffer {
+export function unrealMap({
+  title = 'A Test',
+  author,
+  side = 4,
+  objects = [],
+  properties,
+  ...rest
+}: TestMap = {}): Buffer {
   const info = {
     Title: title,
     ...(author && { Author: author }),
@@ -128,7 +158,22 @@ export function compressedUt3Map(): Buffer {
   const importsAt = start + names.length;
   const header = Buffer.concat([
     words(PACKAGE_MAGIC, 512, 0, 0, 0, 2, start, 6, importsAt + imports.length, 1, importsAt),
-    words(start + plain.length, 0, 0, 0, 0, 0, 0, 0, 1, 1, start, plain.length, start, chunk.length),
+    words(
+      start + plain.length,
+      0,
+      0,
+      0,
+      0,
+      0,
+      0,
+      0,
+      1,
+      1,
+      start,
+      plain.length,
+      start,
+      chunk.length,
+    ),
   ]);
   return Buffer.concat([header, Buffer.alloc(start - header.length), chunk]);
 }
@@ -138,7 +183,10 @@ export function umodOf(files: Record<string, string | Buffer>): Buffer {
   let offset = 0;
   const directory = Object.keys(files).map((path, index) => {
     const size = contents[index]?.length ?? 0;
-    return Buffer.concat([string(path.replaceAll('/', '\\')), words((offset += size) - size, size, 0)]);
+    return Buffer.concat([
+      string(path.replaceAll('/', '\\')),
+      words((offset += size) - size, size, 0),
+    ]);
   });
   const body = Buffer.concat([...contents, compact(directory.length), ...directory]);
   return Buffer.concat([body, words(0x9fe3c5a3, offset, body.length + 20, 1, 0)]);

@@ -79,7 +79,9 @@ export class IndexingService implements OnModuleDestroy {
           await reported;
           return this.store(job, hash, inspected, uploader, report);
         },
-        () => (reported = report({ state: 'inspecting' }).catch(() => undefined)),
+        () => {
+          reported = report({ state: 'inspecting' }).catch(() => undefined);
+        },
       );
     });
   }

@@ -1,9 +1,18 @@
 import { createCipheriv } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { identify, Inspector } from '@playfield/formats';
-import { outputOf, palettedTexture, removeScratch, runPlayfield, scratchFolder, unrealMap, unrealPackage, zipOf } from '@playfield/testing';
+import {
+  outputOf,
+  palettedTexture,
+  removeScratch,
+  runPlayfield,
+  scratchFolder,
+  unrealMap,
+  unrealPackage,
+  zipOf,
+} from '@playfield/testing';
 import type { Suite } from '../bench';
 
 const [FEW, MANY] = [100, 1_000];
@@ -29,7 +38,9 @@ export const archiveSuite: Suite = async (bench) => {
   console.log(`| Scan ${MANY} | ${many.seconds.toFixed(1)} | ${Math.round(many.megabytes)} |`);
   console.log(`| Unpack and hash ${MANY} | ${bare.seconds.toFixed(1)} | |`);
   const ratio = (over: number, under: number): string => (over / under).toFixed(2);
-  console.log(`\n${MANY} ÷ ${FEW}: ${ratio(many.seconds, few.seconds)} in time (at most 12), ${ratio(many.megabytes, few.megabytes)} in memory`);
+  console.log(
+    `\n${MANY} ÷ ${FEW}: ${ratio(many.seconds, few.seconds)} in time (at most 12), ${ratio(many.megabytes, few.megabytes)} in memory`,
+  );
   console.log(`Scan ÷ unpack and hash: ${ratio(many.seconds, bare.seconds)} (at most 2)`);
 };
 
@@ -37,18 +48,30 @@ export const archiveSuite: Suite = async (bench) => {
 async function makeArchives(folder: string): Promise<string[]> {
   const stream = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16));
   // Four bits of noise a byte, which halves when it is zipped, as packages do.
-  const noise = (size: number): Buffer => Buffer.from(stream.update(Buffer.alloc(size / 2)).toString('hex'));
-  const actors = Array.from({ length: 650 }, (_, index) => ({ className: 'Brush', name: `Brush${index}`, data: noise(800) }));
+  const noise = (size: number): Buffer =>
+    Buffer.from(stream.update(Buffer.alloc(size / 2)).toString('hex'));
+  const actors = Array.from({ length: 650 }, (_, index) => ({
+    className: 'Brush',
+    name: `Brush${index}`,
+    data: noise(800),
+  }));
   const textures = unrealPackage({
-    objects: [...palettedTexture('Wall'), { className: 'Sound', name: 'Bulk', data: noise(290_000) }],
+    objects: [
+      ...palettedTexture('Wall'),
+      { className: 'Sound', name: 'Bulk', data: noise(290_000) },
+    ],
   });
   const [shot, palette] = palettedTexture('Screenshot', 256);
   shot?.data?.set(noise(65_000), 100);
   const objects = [shot ?? [], palette ?? [], actors].flat();
   const map = unrealMap({ side: 0, imports: ['Walls.Wall'], objects });
-  const shared = await zipOf({ 'DM-Bench.unr': map, 'Walls.utx': textures, 'Floors.utx': textures, 'Readme.txt': `Author: Bench\n${'A line of a readme.\n'.repeat(150)}` });
+  const shared = await zipOf({
+    'DM-Bench.unr': map,
+    'Walls.utx': textures,
+    'Floors.utx': textures,
+    'Readme.txt': `Author: Bench\n${'A line of a readme.\n'.repeat(150)}`,
+  });
 
-  await mkdir(folder, { recursive: true });
   const paths = Array.from({ length: MANY }, (_, index) => join(folder, `${index}.zip`));
   for (const [index, path] of paths.entries()) {
     // A comment of its own gives each another hash.
@@ -60,7 +83,9 @@ async function makeArchives(folder: string): Promise<string[]> {
 
 async function scan(paths: string[]): Promise<void> {
   const flags = ['--json', '--concurrency', String(CONCURRENCY)];
-  const records = JSON.parse(await outputOf(runPlayfield(['archive', 'scan', ...flags, ...paths]))) as { attachments: unknown[] }[];
+  const records = JSON.parse(
+    await outputOf(runPlayfield(['archive', 'scan', ...flags, ...paths])),
+  ) as { attachments: unknown[] }[];
   if (records.filter(({ attachments }) => attachments.length === 1).length !== paths.length)
     throw new Error('The scan did not find every screenshot.');
 }
@@ -78,7 +103,10 @@ async function unpackAndHash(paths: string[]): Promise<void> {
 
 async function measure(work: () => Promise<void>): Promise<Cost> {
   let megabytes = 0;
-  const timer = setInterval(() => (megabytes = Math.max(megabytes, memoryBelow(process.pid))), SAMPLE_MS);
+  const timer = setInterval(
+    () => (megabytes = Math.max(megabytes, memoryBelow(process.pid))),
+    SAMPLE_MS,
+  );
   const startedAt = performance.now();
   await work().finally(() => clearInterval(timer));
   return { seconds: (performance.now() - startedAt) / 1_000, megabytes };
@@ -94,6 +122,7 @@ function memoryBelow(pid: number): number {
     }
   };
   const children = read(`${pid}/task/${pid}/children`).split(' ').filter(Boolean).map(Number);
-  const own = (child: number): number => (Number(/VmRSS:\s*(\d+)/.exec(read(`${child}/status`))?.[1] ?? 0) * 1_024) / 1e6;
+  const own = (child: number): number =>
+    (Number(/VmRSS:\s*(\d+)/.exec(read(`${child}/status`))?.[1] ?? 0) * 1_024) / 1e6;
   return children.reduce((sum, child) => sum + own(child) + memoryBelow(child), 0);
 }

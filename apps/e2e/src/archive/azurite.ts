@@ -23,7 +23,16 @@ export async function startAzurite({ supervisor }, container) {
   await supervisor.run({
     name: 'azurite',
     command: process.execPath,
-    args: [program(), '--blobHost', '127.0.0.1', '--blobPort', String(port), '--inMemoryPersistence', '--disableTelemetry', '--silent'],
+    args: [
+      program(),
+      '--blobHost',
+      '127.0.0.1',
+      '--blobPort',
+      String(port),
+      '--inMemoryPersistence',
+      '--disableTelemetry',
+      '--silent',
+    ],
     env: { AZURITE_ACCOUNTS: `${ACCOUNT}:${key.toString('base64')}` },
     readyLine: /successfully listens/,
     tier: TIER.stores,

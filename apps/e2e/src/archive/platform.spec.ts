@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   administrator,
-  newGuests,
+  newUser,
   outcomes,
   outputOf,
   refusal,
@@ -22,7 +22,7 @@ const api = visitor(site);
 let admin, ann, bob;
 
 beforeAll(async () => {
-  [admin, [ann, bob]] = await Promise.all([administrator(site), newGuests(site, 2)]);
+  [admin, ann, bob] = await Promise.all([administrator(site), newUser(site), newUser(site)]);
 });
 afterAll(() => removeScratch(scratch));
 
@@ -54,7 +54,7 @@ describe('an upload to the archive', () => {
   });
 
   it('is kept once when two send it, and what is known or corrupt costs no quota', async () => {
-    const [first, second] = await newGuests(site, 2);
+    const [first, second] = await Promise.all([newUser(site), newUser(site)]);
     const zip = await mapZip(uniqueName('DM'));
     const jobs = await Promise.all([submit(first, zip), submit(second, zip)]);
     const loser = jobs[0].state === 'known' ? first : second;
@@ -65,7 +65,9 @@ describe('an upload to the archive', () => {
       error: 'DM-Cut.unr is cut short or damaged.',
     });
     expect(await loser.api.assets.getQuota()).toMatchObject({ assets: 0 });
-    expect((await loser.api.archive.listUploads({ limit: 1 })).items).toMatchObject([{ state: 'failed' }]);
+    expect((await loser.api.archive.listUploads({ limit: 1 })).items).toMatchObject([
+      { state: 'failed' },
+    ]);
   });
 
   it('is kept out of lists, with the reason, if it cannot be classified', async () => {
@@ -90,14 +92,25 @@ describe('an upload to the archive', () => {
 
 describe('a curator', () => {
   const curate = (...args) =>
-    outputOf(archive([...args, '--url', site.url, '--login', site.admin.login], { PLAYFIELD_PASSWORD: site.admin.password }));
+    outputOf(
+      archive([...args, '--url', site.url, '--login', site.admin.login], {
+        PLAYFIELD_PASSWORD: site.admin.password,
+      }),
+    );
 
   it('loses no edit to another, and gives no alias to two authors', async () => {
     const hash = uniqueName('').slice(1).repeat(5);
-    const save = (name) => admin.api.archive.save({ hash, type: 'SKIN', version: 0, record: { contentType: 'SKIN', hash, name } });
+    const save = (name) =>
+      admin.api.archive.save({
+        hash,
+        type: 'SKIN',
+        version: 0,
+        record: { contentType: 'SKIN', hash, name },
+      });
     expect((await outcomes([save('A'), save('B')])).sort()).toEqual(['OK', 'STALE_VERSION']);
     const aliases = [uniqueName('alias')];
-    const claim = () => admin.api.archive.saveAuthor({ record: { name: uniqueName('one'), aliases } });
+    const claim = () =>
+      admin.api.archive.saveAuthor({ record: { name: uniqueName('one'), aliases } });
     expect((await outcomes([claim(), claim()])).sort()).toEqual(['CONFLICT', 'OK']);
   });
 
@@ -109,7 +122,8 @@ describe('a curator', () => {
       [`content/${shelf}/gruff_[${hash.slice(0, 8)}].yml`]: `--- !<VOICE>\ncontentType: "VOICE"\nunheardOf:\n  deep:\n  - 1\ngame: "${game}"\nname: "Gruff"\nauthor: "${alias}"\nhash: "${hash}"\n`,
       [`authors/${name}/author.yml`]: `---\nname: "${name}"\naliases:\n- "${alias}"\nmood: "calm"\n`,
       [`documents/${game}/guide/document.yml`]: `---\ngame: "${game}"\ntitle: "Guide"\nauthor: "${name}"\nname: "guide.md"\n`,
-      [`documents/${game}/guide/guide.md`]: '# Hi <script>x</script>\n\n[notes](more/notes.txt) [no](javascript:x)\n',
+      [`documents/${game}/guide/guide.md`]:
+        '# Hi <script>x</script>\n\n[notes](more/notes.txt) [no](javascript:x)\n',
       [`documents/${game}/guide/more/notes.txt`]: 'notes',
     };
     const [source, copy] = [writeFiles(join(scratch, 'source'), files), join(scratch, 'copy')];
@@ -121,14 +135,17 @@ describe('a curator', () => {
     expect((await api.archive.get(guide)).html).toBe(
       `<h1>Hi &lt;script&gt;x&lt;/script&gt;</h1>\n<p><a href="${guide.files[0].download_path}">notes</a> [no](javascript:x)</p>\n`,
     );
-    expect((await api.archive.listAuthors({ name: alias })).items).toMatchObject([{ name, count: 2 }]);
+    expect((await api.archive.listAuthors({ name: alias })).items).toMatchObject([
+      { name, count: 2 },
+    ]);
     expect((await api.archive.summary({ author: name })).items).toMatchObject([
       { game, type: 'DOCUMENT', count: 1 },
       { game, type: 'VOICE', count: 1 },
     ]);
 
     await outputOf(archive(['export', '--content-path', copy, '--url', site.url]));
-    for (const [path, text] of Object.entries(files)) expect(readFileSync(join(copy, path), 'utf8')).toBe(text);
+    for (const [path, text] of Object.entries(files))
+      expect(readFileSync(join(copy, path), 'utf8')).toBe(text);
   });
 
   it('indexes into the platform, from where anyone installs by hash', async () => {
@@ -136,7 +153,10 @@ describe('a curator', () => {
     await curate('index', writeFiles(join(scratch, 'in'), { 'a.zip': await mapZip(name) }));
     const [hash] = await listed({ name });
     await curate('set', hash, 'author', name);
-    expect(await api.archive.get({ hash })).toMatchObject({ author: name, files: [{ role: 'file' }, { role: 'image' }] });
+    expect(await api.archive.get({ hash })).toMatchObject({
+      author: name,
+      files: [{ role: 'file' }, { role: 'image' }],
+    });
 
     await outputOf(archive(['install', hash, join(scratch, 'game'), '--url', site.url]));
     expect(existsSync(join(scratch, 'game/Maps', `${name}.unr`))).toBe(true);

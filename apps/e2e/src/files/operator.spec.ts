@@ -15,6 +15,7 @@ import {
   visitor,
   zipOf,
 } from '@playfield/testing';
+import { finished, mapZip } from '../archive/archive';
 import { newWork, revise, upload } from './files';
 
 let site, admin, author, catalog;
@@ -153,4 +154,26 @@ it('imposes a penalty that was ordered while the auth service was down, once', a
   await sqlAs(site, 'catalog', `UPDATE action_bans SET status = 'pending', ban_id = NULL`);
   await eventually(imposed);
   expect((await admin.api.auth.listBans({ user_id: author.id })).items).toHaveLength(1);
+});
+
+describe('an upload to the archive', () => {
+  it('outlasts a catalog that is away and a killed indexer, and then waits for review', async () => {
+    const user = await newUser(site);
+    const assets = site.platform.supervisor.get('assets');
+    let job;
+    await restart('catalog', async () => {
+      job = await user.api.archive.upload({ file: asUpload(await mapZip('DM-Durable')) });
+      await eventually(async () =>
+        expect((await user.api.archive.getUpload(job)).hash).not.toBeNull(),
+      );
+      await assets.stop('SIGKILL');
+    });
+    await sqlAs(site, 'assets', 'UPDATE archive_jobs SET due_at = now()');
+    await assets.start();
+
+    const { state, hash } = await finished(user, job);
+    expect(state).toBe('indexed');
+    expect((await user.api.archive.get({ hash })).files).toHaveLength(2);
+    expect((await refusal(visitor(site).archive.get({ hash }))).status).toBe(404);
+  });
 });

@@ -18,7 +18,11 @@ export function ArchivePage(): ReactNode {
   );
   return (
     <Container>
-      <Page title="Mod archive" lead="Maps, skins, voices and more, kept for good." actions={actions}>
+      <Page
+        title="Mod archive"
+        lead="Maps, skins, voices and more, kept for good."
+        actions={actions}
+      >
         <Shelves />
       </Page>
     </Container>

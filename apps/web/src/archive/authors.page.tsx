@@ -62,5 +62,8 @@ export function AuthorPage(): ReactNode {
 
 function inBrief(author: { count: number; aliases: string[] }): string {
   const { aliases } = author;
-  return dotted(count(author.count, 'work'), aliases.length > 0 && `also known as ${aliases.join(', ')}`);
+  return dotted(
+    count(author.count, 'work'),
+    aliases.length > 0 && `also known as ${aliases.join(', ')}`,
+  );
 }

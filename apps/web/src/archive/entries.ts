@@ -27,7 +27,9 @@ export function known(value: unknown): string | undefined {
 /** A record's list, with plain names as items that have only a name. */
 export function itemsOf(value: unknown): Record<string, unknown>[] {
   if (!Array.isArray(value)) return [];
-  return value.map((item: unknown) => (typeof item === 'object' && item ? { ...item } : { name: item }));
+  return value.map((item: unknown) =>
+    typeof item === 'object' && item ? { ...item } : { name: item },
+  );
 }
 
 export function shelfPath(filter: Record<string, string>): string {

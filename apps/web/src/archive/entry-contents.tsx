@@ -5,7 +5,20 @@ import { dotted, formatBytes, inWords } from '../layout/wording';
 import { Row, Rows } from '../lists/rows';
 import { type Entry, itemsOf, known } from './entries';
 
-const LISTS = ['releases', 'maps', 'models', 'skins', 'faces', 'voices', 'mutators', 'weapons', 'vehicles', 'announcers', 'files', 'problems'];
+const LISTS = [
+  'releases',
+  'maps',
+  'models',
+  'skins',
+  'faces',
+  'voices',
+  'mutators',
+  'weapons',
+  'vehicles',
+  'announcers',
+  'files',
+  'problems',
+];
 
 /** Whatever lists the record has: its maps, skins, files and so on. */
 export function EntryContents({ entry: { record } }: { entry: Entry }): ReactNode {
@@ -40,7 +53,14 @@ function Lacking({ needs }: { needs: unknown }): ReactNode {
     ));
 }
 
-function detailOf({ name, title, author, description, releaseDate, fileSize }: Record<string, unknown>): string {
+function detailOf({
+  name,
+  title,
+  author,
+  description,
+  releaseDate,
+  fileSize,
+}: Record<string, unknown>): string {
   return dotted(
     name !== undefined && title !== name && known(title),
     known(author),

@@ -16,7 +16,12 @@ export function Downloads({ entry }: { entry: Entry }): ReactNode {
   return (
     <Panel title="Download">
       {files.map(({ path, size, download_path }) => (
-        <Button key={path} component="a" href={download_path} leftSection={<IconDownload size={18} />}>
+        <Button
+          key={path}
+          component="a"
+          href={download_path}
+          leftSection={<IconDownload size={18} />}
+        >
           <Text span inherit truncate>
             {dotted(path.replace(/.*\//, ''), formatBytes(size))}
           </Text>
@@ -33,7 +38,8 @@ export function Downloads({ entry }: { entry: Entry }): ReactNode {
 
 export function Facts({ entry }: { entry: Entry }): ReactNode {
   const { record, type, also_types } = entry;
-  const yesOrNo = (value: unknown): string | false => typeof value === 'boolean' && (value ? 'Yes' : 'No');
+  const yesOrNo = (value: unknown): string | false =>
+    typeof value === 'boolean' && (value ? 'Yes' : 'No');
   const facts = {
     Type: [type, ...also_types].map((one) => TYPE_NAMES[one][0]).join(', '),
     Title: record['title'] !== entry.name && known(record['title']),

@@ -24,10 +24,20 @@ export function Shelves({ author }: { author?: string }): ReactNode {
   const [sort, setSort] = useChoice('sort', SORTS);
   const [game, gametype] = [params.get('game') || undefined, params.get('gametype') || undefined];
   const type = TYPES.find((one) => one === params.get('type'));
-  const query = usePages('archive.list', { author, game, type: type && [type], gametype, name, sort });
+  const query = usePages('archive.list', {
+    author,
+    game,
+    type: type && [type],
+    gametype,
+    name,
+    sort,
+  });
   const all = useApi('archive.summary', { author }).data?.items ?? [];
   const ofGame = all.filter((shelf) => !game || shelf.game === game);
-  const gametypes = namesOf(ofGame.filter((shelf) => !type || shelf.type === type), 'gametype');
+  const gametypes = namesOf(
+    ofGame.filter((shelf) => !type || shelf.type === type),
+    'gametype',
+  );
 
   const choose = (level: (typeof LEVELS)[number]) => (value: string | null) => {
     const next = new URLSearchParams(location.search);
@@ -44,11 +54,27 @@ export function Shelves({ author }: { author?: string }): ReactNode {
     <>
       <Group gap="sm">
         <SearchFilter label="Search by name" />
-        <Narrowing label="Game" options={namesOf(all, 'game')} value={game} onChange={choose('game')} />
+        <Narrowing
+          label="Game"
+          options={namesOf(all, 'game')}
+          value={game}
+          onChange={choose('game')}
+        />
         {gametypes.length > 0 && (
-          <Narrowing label="Gametype" options={gametypes} value={gametype} onChange={choose('gametype')} />
+          <Narrowing
+            label="Gametype"
+            options={gametypes}
+            value={gametype}
+            onChange={choose('gametype')}
+          />
         )}
-        <Select aria-label="Sort by" w={160} data={optionsOf(SORTS)} value={sort} onChange={setSort} />
+        <Select
+          aria-label="Sort by"
+          w={160}
+          data={optionsOf(SORTS)}
+          value={sort}
+          onChange={setSort}
+        />
       </Group>
       <Group gap={8}>
         <Chip.Group value={type ?? 'all'} onChange={choose('type')}>
@@ -56,7 +82,10 @@ export function Shelves({ author }: { author?: string }): ReactNode {
             Everything
           </Chip>
           {TYPES.map((one) => {
-            const count = ofGame.reduce((sum, shelf) => sum + (shelf.type === one ? shelf.count : 0), 0);
+            const count = ofGame.reduce(
+              (sum, shelf) => sum + (shelf.type === one ? shelf.count : 0),
+              0,
+            );
             return (
               count > 0 && (
                 <Chip key={one} value={one} name="type">
@@ -99,7 +128,8 @@ function Narrowing({ label, options, value, onChange }: NarrowingProps): ReactNo
 }
 
 function EntryCard({ entry }: { entry: Entry }): ReactNode {
-  const { hash, name, type, game, gametype, author, release_date, variation_of, content_id } = entry;
+  const { hash, name, type, game, gametype, author, release_date, variation_of, content_id } =
+    entry;
   const thumbnail = entry.files.find(({ role }) => role === 'image')?.thumbnail_path;
   const art = (
     <div className={classes.art} aria-hidden>
@@ -111,7 +141,12 @@ function EntryCard({ entry }: { entry: Entry }): ReactNode {
     </div>
   );
   return (
-    <Card to={`/mods/${hash}`} title={name} art={art} badge={variation_of ? 'Older release' : TYPE_NAMES[type][0]}>
+    <Card
+      to={`/mods/${hash}`}
+      title={name}
+      art={art}
+      badge={variation_of ? 'Older release' : TYPE_NAMES[type][0]}
+    >
       <Text inherit truncate>
         {dotted(known(game), known(gametype))}
       </Text>

@@ -44,14 +44,19 @@ export function UploadPage(): ReactNode {
     // Uploads of one scope take turns.
     scope: { id: 'archive' },
     mutationFn: (file: File) =>
-      clientOver(progressTransport((sent) => setSending({ name: file.name, sent }))).archive.upload({ file }),
+      clientOver(progressTransport((sent) => setSending({ name: file.name, sent }))).archive.upload(
+        { file },
+      ),
     onError: (error, { name }) => setRefused((before) => [...before, { name, error }]),
     onSettled: () => setSending(undefined),
     onSuccess: () => refresh(),
   });
   return (
     <Container size={820}>
-      <Page title="Add to the archive" lead="Once a file is sent, it is indexed even if you leave this page.">
+      <Page
+        title="Add to the archive"
+        lead="Once a file is sent, it is indexed even if you leave this page."
+      >
         <DropArea onFile={upload.mutate} wanted={WANTED} />
         {sending && (
           <Stack gap={4}>
@@ -85,7 +90,13 @@ function JobRow({ job: { filename, state, finished, hash, error } }: { job: Job 
       below={!finished && <Progress value={progress} aria-label={`Indexing of ${filename}`} />}
     >
       {finished && !error && (
-        <Button component={Link} to={`/mods/${hash}`} variant="default" aria-label={`Open ${filename}`} onClick={() => void refresh()}>
+        <Button
+          component={Link}
+          to={`/mods/${hash}`}
+          variant="default"
+          aria-label={`Open ${filename}`}
+          onClick={() => void refresh()}
+        >
           Open
         </Button>
       )}

@@ -7,11 +7,12 @@ export function isStaff(user: Account | undefined): boolean {
   return STAFF.some((privilege) => user?.privileges.includes(privilege));
 }
 
-/** The header's links. A new section, such as an archive, takes a line here and one in the router. */
+/** The header's links. A new section takes a line here and one in the router. */
 export function sectionsFor(user: Account | undefined): { to: string; label: string }[] {
   return [
     { to: '/', label: 'Discover' },
     { to: '/store', label: 'Store' },
+    { to: '/mods', label: 'Mods' },
     { to: '/servers', label: 'Servers' },
     { to: '/teams', label: 'Teams' },
     { to: user ? '/manage' : '/manage/new', label: user ? 'Manage games' : 'Publish' },

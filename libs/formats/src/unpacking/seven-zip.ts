@@ -4,7 +4,8 @@ import { safeName } from '../archive/slugs';
 import { baseName } from '../inspection/game-rules';
 import type { Member, Sink, Stored, Workspace } from './workspace';
 
-const OUT = '/out/';
+/** Long, since in a path of 16 bytes or fewer Emscripten lets a byte that is not UTF-8 eat the next. */
+const OUT = '/all-that-comes-out/';
 const MAX_COMPLAINTS = 1_000;
 /** A password of our own keeps it from asking for one. Programs are not taken apart. */
 const OPTIONS = ['x', '-y', '-aou', '-pnone', '-bd', '-bso0', '-stxPE', `-o${OUT}`];
@@ -169,5 +170,5 @@ function faultOf(errors: string): string {
   if (/Unexpected end/i.test(errors)) return 'is cut short';
   if (/open (the )?file as|is not archive/i.test(errors)) return NOT_AN_ARCHIVE;
   if (/Unsupported/i.test(errors)) return 'is packed by a method that is not supported';
-  return 'is damaged, or has a password';
+  return errors ? 'is damaged or cut short' : 'is damaged or cut short, or has a password';
 }

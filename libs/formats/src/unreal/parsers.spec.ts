@@ -17,7 +17,10 @@ import { unrealRules } from './unreal-rules';
 const SAMPLES = '../shared/samples';
 
 /** `LZO_TEXT`, as liblzo2 compresses it at its best level. */
-const LZO = Buffer.from('@LZO@', 'base64');
+const LZO = Buffer.from(
+  'JXRoZSBmbGFnIHdhcyB0YWtlbiwgIAAAJU8AcmVkjAICLCBibHW5Ay4gAAAAAAAAAOYAACAAAAAAAAAA5gAAIAAAAAAAAADmAAAgAAAAAAAAAOYAACAAAAAAAAAA5gAAIAAAAAAAAADmAAAgAAAAAAAAAOYAACAAAAAAAAAA5gAAIAAAAAAAAADmAAAgAAAAAAAABAAAEAkcOREAAA==',
+  'base64',
+);
 const LZO_TEXT = `${'the flag was taken, '.repeat(30)}red flag, blue flag${'.'.repeat(20_000)}the flag was taken`;
 const DXT_BLOCK = Buffer.from('00f81f00e4000000', 'hex');
 const BITMAP = Buffer.concat([
@@ -38,7 +41,8 @@ function firstTexture(bytes) {
 function inspectAs(path) {
   return (bytes) => {
     const files = [{ path, size: bytes.length, sha1: '', read: () => bytes }];
-    for (const shot of unrealRules.inspect({ name: path, files, overrides: {} }).screenshots) shot.load();
+    for (const shot of unrealRules.inspect({ name: path, files, overrides: {} }).screenshots)
+      shot.load();
   };
 }
 
@@ -64,7 +68,10 @@ describe('pictures and compression', () => {
 
 describe('damaged files', () => {
   const mutation = fc.record({
-    edits: fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(0, 127, 128, 255))), { minLength: 1, maxLength: 6 }),
+    edits: fc.array(fc.tuple(fc.nat(), fc.oneof(fc.nat(255), fc.constantFrom(0, 127, 128, 255))), {
+      minLength: 1,
+      maxLength: 6,
+    }),
     cut: fc.option(fc.nat(), { freq: 2 }),
   });
 
@@ -75,7 +82,11 @@ describe('damaged files', () => {
     ['a UMOD', umodOf({ 'System/A.u': 'code', 'A.txt': 'text' }), (bytes) => readUmod(bytes, 'a')],
     ['LZO', LZO, (bytes) => unLzo(new ByteReader(bytes, 'a'), LZO_TEXT.length)],
     ['a bitmap', BITMAP, (bytes) => readBitmap(bytes, 'a')],
-    ['a manifest', Buffer.from('[Public]\nObject=(Name=A.B,MetaClass=Engine.Mutator,Description="a,(b)")'), inspectAs('a.int')],
+    [
+      'a manifest',
+      Buffer.from('[Public]\nObject=(Name=A.B,MetaClass=Engine.Mutator,Description="a,(b)")'),
+      inspectAs('a.int'),
+    ],
   ])('reads %s, or refuses it in words, however it is mutated', (_, whole, read) => {
     read(whole);
     const survives = fc.property(mutation, ({ edits, cut }) => {
@@ -95,12 +106,20 @@ describe('YAML', () => {
   const yaml = (text) => Buffer.from(text);
 
   it('keeps unknown keys, their order, and text that looks like a number', async () => {
-    const record = await readYamlRecord(yaml('--- !<MAP>\nzeta: {a: [1]}\ncontentType: MAP\nversion: 1.10\n'));
-    expect(await writeYamlRecord(record)).toBe('--- !<MAP>\nzeta:\n  a:\n  - 1\ncontentType: "MAP"\nversion: "1.10"\n');
+    const record = await readYamlRecord(
+      yaml('--- !<MAP>\nzeta: {a: [1]}\ncontentType: MAP\nversion: 1.10\n'),
+    );
+    expect(await writeYamlRecord(record)).toBe(
+      '--- !<MAP>\nzeta:\n  a:\n  - 1\ncontentType: "MAP"\nversion: "1.10"\n',
+    );
   });
 
   it('reads overrides as people type them, and names a key that is misspelt', async () => {
-    expect(await readOverrides(yaml('overrides:\r\n  gametype: Race\r\n  game: ut99\r\n  contentType: map'))).toEqual({
+    expect(
+      await readOverrides(
+        yaml('overrides:\r\n  gametype: Race\r\n  game: ut99\r\n  contentType: map'),
+      ),
+    ).toEqual({
       gameType: 'Race',
       game: 'Unreal Tournament',
       contentType: 'MAP',
@@ -117,7 +136,9 @@ describe('YAML', () => {
 
 (existsSync(SAMPLES) ? describe : describe.skip)('real files', () => {
   const expected = (file) =>
-    JSON.parse(readFileSync(`${SAMPLES}/expected.json`, 'utf8')).samples.find((one) => one.file === `unreal/${file}`);
+    JSON.parse(readFileSync(`${SAMPLES}/expected.json`, 'utf8')).samples.find(
+      (one) => one.file === `unreal/${file}`,
+    );
   const bytesOf = (file) => readFileSync(`${SAMPLES}/unreal/${file}`);
 
   it.each(['SCR-CityStreet.unr', 'UWRM-Torpedo.ut2'])('reads the tables of %s', (file) => {
@@ -145,12 +166,20 @@ describe('YAML', () => {
 
   it('reads every published record, files it where it was published, and writes it back', async () => {
     for (const name of readdirSync(`${SAMPLES}/unreal/records`)) {
-      const { source, expected: { ownParser } } = expected(`records/${name}`);
+      const {
+        source,
+        expected: { ownParser },
+      } = expected(`records/${name}`);
       const record = await readYamlRecord(bytesOf(`records/${name}`));
       const { type, hash } = record.hash ? toRelease(record) : {};
-      const counted = { files: record.files?.map((file) => file.name), downloadCount: record.downloads?.length };
+      const counted = {
+        files: record.files?.map((file) => file.name),
+        downloadCount: record.downloads?.length,
+      };
       expect({ ...record, ...counted }).toMatchObject(ownParser);
-      expect(hash ? recordPath(type, hash, record) : `authors/${authorSlug(record.name)}/author.yml`).toBe(source.path);
+      expect(
+        hash ? recordPath(type, hash, record) : `authors/${authorSlug(record.name)}/author.yml`,
+      ).toBe(source.path);
       expect(await readYamlRecord(Buffer.from(await writeYamlRecord(record)))).toEqual(record);
     }
   });

@@ -15,7 +15,7 @@ import {
 } from '@playfield/formats';
 import { SetupError } from '@playfield/service';
 import { ifAbsent, withTemporaryFile, writeWhole } from '../disk';
-import { bytesAt, fileNameOf, isHttp, obtain } from '../download';
+import { bytesAt, fileNameOf, obtain } from '../download';
 import type { RepositoryFlags } from '../flags';
 import { printable } from '../printing';
 import { onlyEntryCalled, openRepository } from '../repository/open';
@@ -60,7 +60,7 @@ async function fetchSource(
   location: string,
   flags: RepositoryFlags,
 ): Promise<Submission> {
-  if (isHttp(source)) {
+  if (/^https?:\/\//i.test(source) && URL.canParse(source)) {
     await writeFile(location, bytesAt(source));
     return {
       ...(await identify(location)),

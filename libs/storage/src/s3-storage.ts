@@ -1,5 +1,5 @@
-import { Agent as HttpAgent } from 'node:http';
-import { Agent as HttpsAgent } from 'node:https';
+import * as http from 'node:http';
+import * as https from 'node:https';
 import { Readable } from 'node:stream';
 import { DomainError } from '@playfield/contracts';
 import { type BucketItem, Client } from 'minio';
@@ -7,6 +7,9 @@ import { checkKey, exactly, missing } from './checks';
 import { type ByteRange, Storage } from './storage';
 import { streamTo } from './stream-to';
 
+type Transport = Pick<typeof http, 'request'>;
+
+const ANSWER_TIMEOUT_MS = 30_000;
 const REMOVE_BATCH = 1_000;
 /**
  * The client's own put holds an object in memory, or several 64 MB parts of it, and a crash leaves
@@ -48,7 +51,8 @@ export class S3Storage extends Storage {
       accessKey,
       secretKey,
       region,
-      transportAgent: new (useSSL ? HttpsAgent : HttpAgent)({ keepAlive: true, timeout: 4_000 }),
+      transport: impatient(useSSL ? https : http),
+      transportAgent: new (useSSL ? https : http).Agent({ keepAlive: true, timeout: 4_000 }),
     });
     if (!(await client.bucketExists(bucket))) {
       await client.makeBucket(bucket, region).catch(async (error: unknown) => {
@@ -107,6 +111,23 @@ export class S3Storage extends Storage {
   async check(): Promise<void> {
     if (!(await this.client.bucketExists(this.bucket))) throw new Error('The bucket is gone.');
   }
+}
+
+/** The client would wait for ever on a server that has frozen. */
+function impatient(transport: Transport): Transport {
+  function request(
+    options: http.RequestOptions,
+    onAnswer?: (answer: http.IncomingMessage) => void,
+  ): http.ClientRequest {
+    const outgoing = transport.request(options, onAnswer);
+    const timer = setTimeout(
+      () => outgoing.destroy(new Error('No answer came.')),
+      ANSWER_TIMEOUT_MS,
+    );
+    const stop = (): void => clearTimeout(timer);
+    return outgoing.on('response', stop).on('close', stop);
+  }
+  return { request } as Transport;
 }
 
 function explain(error: unknown): DomainError {

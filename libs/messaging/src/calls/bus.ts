@@ -9,6 +9,7 @@ import {
 } from '@playfield/contracts';
 import { createInbox, type Msg, type Subscription } from 'nats';
 import type { Broker } from '../broker';
+import { Admission } from './admission';
 import { Coalescer } from './coalescer';
 import {
   batchSubject,
@@ -26,6 +27,8 @@ interface PendingCall {
   readonly resolve: (output: unknown) => void;
   readonly reject: (error: Error) => void;
   readonly timer: NodeJS.Timeout;
+  readonly admission: Admission;
+  readonly sentAt: number;
 }
 
 /** The calls to one service. Its ids run without gaps, so a range of them names a batch. */
@@ -40,6 +43,7 @@ interface Lane {
 
 /** Calls operations: over NATS, or in memory where the service runs in this process. */
 export class Bus extends ClientProxy {
+  private readonly admissions = new Map<string, Admission>();
   private readonly lanes = new Map<ServiceName, Lane>();
 
   constructor(
@@ -50,12 +54,15 @@ export class Bus extends ClientProxy {
   }
 
   /**
-   * Fails with the handler's `DomainError`, with `UNAVAILABLE` if the call reached no replica,
+   * Fails with the handler's `DomainError`, with `UNAVAILABLE` if the call was shed or reached no replica,
    * or with `TIMEOUT`, after which the work may or may not have been done.
    */
   call<Op extends Operation>(op: Op, input: Arguments<Op>, caller: Caller): Promise<Output<Op>> {
     return new Promise<unknown>((resolve, reject) => {
       const lane = this.lanes.get(op.service) ?? this.openLane(op.service);
+      const admission = this.admissionOf(op);
+      if (admission.isFull) throw overloaded(lane);
+      const sentAt = Date.now();
       const id = ++lane.lastId;
       const dispatch = this.local.get(op.service);
       if (dispatch) {
@@ -64,9 +71,11 @@ export class Bus extends ClientProxy {
           (error: Error) => take(lane, id)?.reject(error),
         );
       } else {
-        this.enqueue(lane, [id, op.name, Date.now() + op.deadlineMs, input, caller]);
+        this.enqueue(lane, [id, op.name, sentAt + op.deadlineMs, input, caller]);
       }
-      lane.pending.set(id, { resolve, reject, timer: setTimeout(expire, op.deadlineMs, lane, id) });
+      admission.enter();
+      const timer = setTimeout(expire, op.deadlineMs, lane, id);
+      lane.pending.set(id, { resolve, reject, timer, admission, sentAt });
     }) as Promise<Output<Op>>;
   }
 
@@ -100,6 +109,12 @@ export class Bus extends ClientProxy {
 
   protected dispatchEvent<T>(): Promise<T> {
     return Promise.reject(new Error('Publish events through the Outbox, so that none is lost.'));
+  }
+
+  private admissionOf(op: Operation): Admission {
+    let admission = this.admissions.get(op.name);
+    if (!admission) this.admissions.set(op.name, (admission = new Admission(op)));
+    return admission;
   }
 
   private enqueue(lane: Lane, frame: CallFrame): void {
@@ -151,6 +166,7 @@ function take(lane: Lane, id: number): PendingCall | undefined {
   const call = lane.pending.get(id);
   lane.pending.delete(id);
   clearTimeout(call?.timer);
+  call?.admission.leave(Date.now() - call.sentAt);
   return call;
 }
 
@@ -162,6 +178,10 @@ function expire(lane: Lane, id: number): void {
   take(lane, id)?.reject(
     new DomainError('TIMEOUT', `The ${lane.service} service did not answer in time.`),
   );
+}
+
+function overloaded({ service }: Lane): DomainError {
+  return new DomainError('UNAVAILABLE', `The ${service} service is overloaded. Try again shortly.`);
 }
 
 function unavailable({ service }: Lane): DomainError {

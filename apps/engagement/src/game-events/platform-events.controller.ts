@@ -8,7 +8,7 @@ import {
   scoresRecorded,
   userRegistered,
 } from '@playfield/contracts';
-import { Consumes, type Delivery } from '@playfield/messaging';
+import { Consumes, ConsumesBatch, type Delivery } from '@playfield/messaging';
 import { CommissionsService } from '../commissions/commissions.service';
 import { countSale } from '../stats/tallies';
 import { countOnce } from './counted-events';
@@ -35,15 +35,19 @@ export class PlatformEventsController {
     await this.events.record(game_id, 'score_submitted', events, delivery);
   }
 
-  @Consumes(playerJoined)
-  async onJoin(
-    { game_id, user_id, session_id }: Payload<typeof playerJoined>,
-    delivery: Delivery,
-  ): Promise<void> {
-    const timestamp = delivery.occurredAt.toISOString();
-    const joined: StoredEvent = [user_id, timestamp, { session_id }];
-    const { greets } = await this.events.record(game_id, 'joined', [joined], delivery);
-    if (greets) await this.newcomers.greet(delivery.tx, game_id, user_id);
+  @ConsumesBatch(playerJoined)
+  async onJoins(joins: [Payload<typeof playerJoined>, Delivery][]): Promise<void> {
+    const games = new Map<number, { first: Delivery; events: StoredEvent[] }>();
+    for (const [{ game_id, user_id, session_id }, delivery] of joins) {
+      const game = games.get(game_id) ?? { first: delivery, events: [] };
+      game.events.push([user_id, delivery.occurredAt.toISOString(), { session_id }]);
+      games.set(game_id, game);
+    }
+    for (const [gameId, { first, events }] of [...games].sort(([a], [b]) => a - b)) {
+      const { greets } = await this.events.record(gameId, 'joined', events, first);
+      if (greets)
+        for (const [userId] of events) await this.newcomers.greet(first.tx, gameId, userId);
+    }
   }
 
   @Consumes(userRegistered)

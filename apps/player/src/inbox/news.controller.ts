@@ -8,7 +8,8 @@ import {
   userId,
 } from '@playfield/contracts';
 import { firstRow } from '@playfield/database';
-import { Consumes, type Delivery } from '@playfield/messaging';
+import { Consumes, ConsumesBatch, type Delivery } from '@playfield/messaging';
+import type { EntityManager } from 'typeorm';
 import { PostmanService } from './postman.service';
 
 /** Turns what other services report into messages. */
@@ -35,15 +36,16 @@ export class NewsController {
       await this.postman.deliver(tx, user_id, { type: 'gift', data: { ownership_id, content_id } });
   }
 
-  @Consumes(playerJoined)
-  async onJoin(
-    { user_id, game_id }: Payload<typeof playerJoined>,
-    { tx }: Delivery,
+  @ConsumesBatch(playerJoined)
+  async onJoins(
+    joins: [Payload<typeof playerJoined>, Delivery][],
+    tx: EntityManager,
   ): Promise<void> {
     await tx.query(
-      `INSERT INTO game_members (user_id, game_id) VALUES ($1, $2)
+      `INSERT INTO game_members (user_id, game_id)
+       SELECT DISTINCT * FROM unnest($1::uuid[], $2::integer[]) ORDER BY 1, 2
        ON CONFLICT (user_id, game_id) DO UPDATE SET played = true WHERE NOT game_members.played`,
-      [user_id, game_id],
+      [joins.map(([{ user_id }]) => user_id), joins.map(([{ game_id }]) => game_id)],
     );
   }
 

@@ -13,7 +13,7 @@ import { firstRow, rows } from '@playfield/database';
 import type { DataSource, EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { Tracer } from '../tracer';
-import type { EventHandler } from './consumes.decorator';
+import type { BatchHandler, Delivery, EventHandler } from './consumes.decorator';
 import type { Envelope } from './envelope';
 import { EVENT_RETENTION_DAYS } from './event-stream';
 
@@ -22,7 +22,7 @@ const PREVIEW_LENGTH = 1_000;
 interface Subscription {
   readonly frequent?: boolean;
   readonly payload: z.ZodType;
-  readonly handlers: EventHandler[];
+  readonly handlers: BatchHandler[];
 }
 
 interface ParkedRow {
@@ -47,6 +47,12 @@ export class Inbox {
   }
 
   subscribe<E extends DomainEvent>(event: E, handler: EventHandler<E>): void {
+    this.subscribeToBatches(event, async (batch) => {
+      for (const [payload, delivery] of batch) await handler(payload, delivery);
+    });
+  }
+
+  subscribeToBatches<E extends DomainEvent>(event: E, handler: BatchHandler<E>): void {
     const { handlers = [] } = this.subscriptions.get(event.name) ?? {};
     this.subscriptions.set(event.name, {
       payload: z.compile(event.payload),
@@ -59,7 +65,7 @@ export class Inbox {
     return this.subscriptions.get(eventName)?.frequent ?? false;
   }
 
-  /** Runs all of the events' handlers in one transaction, except where that has been done before. */
+  /** Handles events of one kind in one transaction, except those that have been handled before. */
   handle(...envelopes: Envelope[]): Promise<void> {
     return this.dataSource.transaction((tx) => this.handleIn(tx, ...envelopes));
   }
@@ -118,27 +124,32 @@ export class Inbox {
       [envelopes.map(({ id }) => id)],
     );
     const fresh = new Set(recorded.map(({ event_id }) => event_id));
-    for (const envelope of envelopes) if (fresh.delete(envelope.id)) await this.run(tx, envelope);
+    await this.run(
+      tx,
+      envelopes.filter(({ id }) => fresh.delete(id)),
+    );
   }
 
-  private async run(tx: EntityManager, envelope: Envelope): Promise<void> {
-    const subscription = this.subscriptions.get(envelope.name);
+  private async run(tx: EntityManager, envelopes: Envelope[]): Promise<void> {
+    const subscription = this.subscriptions.get(envelopes[0]?.name ?? '');
     if (!subscription) return;
 
-    const payload = subscription.payload.parse(envelope.payload);
-    const { name, origin } = envelope;
-    const span = this.tracer?.start?.('event', name, origin);
-    const delivery = {
-      tx,
-      eventId: envelope.id,
-      occurredAt: new Date(envelope.occurred_at),
-      caller: systemCaller(span ? { ...origin, traceparent: span.traceparent } : origin),
-    };
+    const spans = envelopes.map(({ name, origin }) => this.tracer?.start?.('event', name, origin));
     try {
-      for (const handler of subscription.handlers) await handler(payload, delivery);
-      span?.end('OK', false);
+      const batch = envelopes.map(
+        ({ id, payload, occurred_at, origin }, index): [unknown, Delivery] => {
+          const { traceparent } = spans[index] ?? origin;
+          const caller = systemCaller({ ...origin, traceparent });
+          return [
+            subscription.payload.parse(payload),
+            { tx, eventId: id, occurredAt: new Date(occurred_at), caller },
+          ];
+        },
+      );
+      for (const handler of subscription.handlers) await handler(batch, tx);
+      for (const span of spans) span?.end('OK', false);
     } catch (error) {
-      span?.end('FAILED', true);
+      for (const span of spans) span?.end('FAILED', true);
       throw error;
     }
   }

@@ -2,7 +2,9 @@ import { Inject, Injectable } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import type { DomainEvent } from '@playfield/contracts';
 import {
+  type BatchHandler,
   Broker,
+  CONSUMED_BATCH,
   CONSUMED_EVENT,
   EventConsumer,
   type EventHandler,
@@ -61,6 +63,8 @@ export class BackgroundWork {
     const { service, stream, inbox, log } = this;
     const handlers = markedMethods<DomainEvent, EventHandler>(this.discovery, CONSUMED_EVENT);
     for (const { mark, method } of handlers) inbox.subscribe(mark, method);
+    const batchers = markedMethods<DomainEvent, BatchHandler>(this.discovery, CONSUMED_BATCH);
+    for (const { mark, method } of batchers) inbox.subscribeToBatches(mark, method);
     return inbox.eventNames.map((eventName) => {
       const consumer = new EventConsumer({ service, eventName, stream, inbox, log }).start();
       this.broker.onReconnect(() => consumer.restart());

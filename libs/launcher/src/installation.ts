@@ -1,13 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { SERVICES } from '@playfield/contracts';
-import {
-  type Environment,
-  readSettings,
-  type Settings,
-  SetupError,
-  variableOf,
-} from '@playfield/service';
+import { readSettings, type Settings, SetupError, variableOf } from '@playfield/service';
 import { DataFolder } from './data-folder';
 import { Platform, type PlatformOptions } from './platform';
 import { databaseVariables } from './stores/connections';

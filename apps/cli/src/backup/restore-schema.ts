@@ -16,14 +16,17 @@ const OWN = 'current_schema()::regnamespace';
 
 /** Drops all that migrations make. The role could not make its schema again, so that stays. */
 export async function clearSchema(client: pg.Client): Promise<void> {
+  // Tables go first, and take their own sequences with them.
   await runEach(
     client,
-    `SELECT format('DROP %s IF EXISTS %I CASCADE',
-                   CASE relkind WHEN 'r' THEN 'TABLE' WHEN 'v' THEN 'VIEW' ELSE 'SEQUENCE' END, relname) AS sql
-     FROM pg_class
-     WHERE relnamespace = ${OWN} AND relowner = current_user::regrole AND relkind IN ('r', 'v', 'S')
-     UNION ALL
-     SELECT format('DROP FUNCTION IF EXISTS %s CASCADE', oid::regprocedure) FROM pg_proc
+    `SELECT format('DROP %s IF EXISTS %I CASCADE', kind, relname) AS sql
+     FROM pg_class JOIN (VALUES ('r', 'TABLE', 1), ('v', 'VIEW', 2), ('S', 'SEQUENCE', 3))
+       AS kinds (letter, kind, turn) ON letter = relkind::text
+     WHERE relnamespace = ${OWN} AND relowner = current_user::regrole ORDER BY turn`,
+  );
+  await runEach(
+    client,
+    `SELECT format('DROP FUNCTION IF EXISTS %s CASCADE', oid::regprocedure) AS sql FROM pg_proc
      WHERE pronamespace = ${OWN} AND proowner = current_user::regrole`,
   );
 }

@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 
 /** A server on loopback that keeps each request, and answers with what `answer` gives. */
-export async function startReceiver(answer = (_request) => [200, {}]) {
+export async function startReceiver(answer = () => [200, {}]) {
   const requests = [];
   const server = createServer(async (incoming, response) => {
     const { method, url: path, headers } = incoming;

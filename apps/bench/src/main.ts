@@ -6,6 +6,7 @@ import { Bench, type Options, type Suite } from './bench';
 import { catalogSuite } from './catalog/catalog.bench';
 import { podiumSuite } from './leaderboards/podium.bench';
 import { scaleSuite } from './leaderboards/scale.bench';
+import { mixedSuite } from './mixed/mixed.bench';
 import { playSuite } from './play/play.bench';
 import { worldsSuite } from './worlds/worlds.bench';
 
@@ -14,6 +15,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   leaderboards: podiumSuite,
   'leaderboard-scale': scaleSuite,
   play: playSuite,
+  mixed: mixedSuite,
   catalog: catalogSuite,
   uploads: uploadsSuite,
   worlds: worldsSuite,

@@ -1,7 +1,7 @@
 import type { Options } from '../bench';
 import { type Address, applyLoad, type Measurement, type Request } from './load';
 
-const WARM_UP_SECONDS = 1;
+const WARM_UP_SECONDS = 2;
 
 export interface Target extends Address {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { Readable } from 'node:stream';
 import {
   actor,
   administrator,
@@ -13,11 +13,7 @@ import {
   TEST_PASSWORD,
   visitor,
 } from '@playfield/testing';
-
-// The table comes from the gateway's own code, so a new route or dialect is walked by itself.
-const routes = JSON.parse(
-  execFileSync(process.execPath, ['tools/print-routes.mjs'], { encoding: 'utf8' }),
-);
+import { nameOf, routeTable, sampleOf } from '../gateway/route-table';
 
 /** The routes of a game that ask for an account, and that any user may use, not just its author. */
 const FOR_EVERY_USER = [
@@ -37,9 +33,10 @@ const TURNED_AWAY = /This route needs|You are banned|work for no other/;
 
 const site = sharedSite();
 const callers = {};
-let samples;
+let routes, samples;
 
 beforeAll(async () => {
+  routes = await routeTable();
   const [admin, author, stranger, banned] = await Promise.all([
     administrator(site),
     newUser(site),
@@ -114,19 +111,7 @@ function declared({ path, allow }, caller) {
   return caller.kind === 'anonymous' && !isHub ? 401 : 403;
 }
 
-/** A value that is likely to pass validation, so that the request reaches the service's checks. */
-function sample(name, schema = {}) {
-  if (name in samples) return samples[name];
-  if (schema.enum) return schema.enum[0];
-  if (schema.anyOf) return sample(name, schema.anyOf[0]);
-  if (schema.type === 'object') {
-    return Object.fromEntries(
-      (schema.required ?? []).map((field) => [field, sample(field, schema.properties[field])]),
-    );
-  }
-  if (schema.type === 'array') return [sample('', schema.items)];
-  return { integer: 1, number: 1, boolean: true }[schema.type] ?? 'sample';
-}
+const sample = (name, schema) => sampleOf(samples, name, schema);
 
 async function send({ method, path, input }, { token }) {
   const target = path.replace(/\{(\w+)\}|\*/g, (_, name = '*') =>
@@ -166,8 +151,6 @@ function mismatch(route, caller, { status, text }) {
     : undefined;
 }
 
-const nameOf = ({ method, path }) => `${method} ${path}`;
-
 it('knows every route that the running gateway documents, and the dialects besides', async () => {
   const { paths } = await (await fetch(`${site.url}/openapi.json`)).json();
   const documented = Object.entries(paths).flatMap(([path, methods]) =>
@@ -206,13 +189,14 @@ it.each([
 ])('every route answers %s as its declared access says', async (name) => {
   const caller = callers[name];
   const problems = [];
-  for (const route of routes) {
+  async function walk(route) {
     const answer = await send(route, caller);
     const problem = mismatch(route, caller, answer);
     if (problem) problems.push(`${nameOf(route)} ${problem}: ${answer.status} ${answer.text}`);
     if (caller.login && (answer.status === 204 || route.path.endsWith('/signout')))
       await signInAgainIfOut(caller);
   }
+  await Readable.from(routes).forEach(walk, { concurrency: caller.login ? 1 : 8 });
   expect(problems).toEqual([]);
 });
 

@@ -156,13 +156,19 @@ export class EntriesService {
     const held = await rows<FileRow>(
       tx,
       `SELECT * FROM revision_assets WHERE NOT removed AND revision_id = (
-         SELECT max(id) FROM revisions WHERE content_id = $1 AND withdrawn_at IS NULL
+         SELECT id FROM revisions JOIN archive_entries USING (content_id)
+         WHERE content_id = $1 AND number = revision_number
        ) ORDER BY index`,
       [id],
     );
     const byPath = new Map([...held, ...added].map((file) => [file.path.toLowerCase(), file]));
     const files = [...byPath.values()].map((file, index) => ({ ...file, index }));
-    await this.revisions.append(tx, id, { notes: '', dependencies: [], files, reviewed }, caller);
+    const revision = { notes: '', dependencies: [], files, reviewed };
+    const number = await this.revisions.append(tx, id, revision, caller);
+    await tx.query('UPDATE archive_entries SET revision_number = $2 WHERE content_id = $1', [
+      id,
+      number,
+    ]);
   }
 }
 

@@ -41,10 +41,10 @@ function columns(viewer: Viewer): string {
         'path', f.path, 'role', CASE type_name WHEN 'preview' THEN 'image' ELSE 'file' END,
         'size', filesize, 'sha256', sha256, 'download_path', ${file},
         'thumbnail_path', CASE WHEN has_thumbnail THEN ${file} || '/thumbnail' END)
-      FROM (
-        SELECT id, number FROM revisions r WHERE r.content_id = c.id AND ${viewer.seesRevision('c', 'r')}
-        ORDER BY number DESC LIMIT 1
-      ) r JOIN revision_assets f ON f.revision_id = r.id WHERE NOT removed ORDER BY f.index
+      FROM revisions r JOIN revision_assets f ON f.revision_id = r.id
+      WHERE r.content_id = c.id AND r.number = e.revision_number AND NOT removed
+        AND ${viewer.seesRevision('c', 'r')}
+      ORDER BY f.index
     ) AS files`;
 }
 

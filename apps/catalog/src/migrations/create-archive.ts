@@ -12,6 +12,8 @@ export const createArchive = migration(
     type text NOT NULL,
     path text NOT NULL,
     text text,
+    -- The revision with its files. Its owner may add others, but those are not what was hashed.
+    revision_number integer,
     version integer NOT NULL DEFAULT 1,
     updated_at timestamptz(3) NOT NULL DEFAULT now(),
     record json NOT NULL,

@@ -47,6 +47,9 @@ describe('an upload to the archive', () => {
     ]);
     expect(await listed({ author, game: 'unreal tournament', type: ['MAP'] })).toEqual([hash]);
 
+    await ann.api.catalog.addRevision({ id });
+    expect((await api.archive.get({ hash })).files).toEqual(files);
+
     await admin.api.catalog.restrictContent({ id, restricted: true });
     expect(await listed({ author, hidden: true })).toEqual([]);
     expect((await refusal(api.archive.get({ hash }))).status).toBe(404);

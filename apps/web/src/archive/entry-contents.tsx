@@ -22,7 +22,7 @@ const LISTS = [
 
 /** Whatever lists the record has: its maps, skins, files and so on. */
 export function EntryContents({ entry: { record } }: { entry: Entry }): ReactNode {
-  const needs = new Map(Object.entries(record['dependencies'] ?? {}));
+  const needs = new Map(Object.entries<unknown>({ ...(record['dependencies'] as object) }));
   return LISTS.map((key) => {
     const items = itemsOf(record[key]).filter(({ deleted }) => !deleted);
     if (items.length === 0) return null;

@@ -117,7 +117,8 @@ function Narrowing({ label, options, value, onChange }: NarrowingProps): ReactNo
     <Select
       aria-label={label}
       placeholder={every}
-      w={235}
+      flex="1 1 150px"
+      maw={{ sm: 235 }}
       data={options}
       value={value ?? null}
       onChange={onChange}

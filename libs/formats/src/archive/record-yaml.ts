@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { gameNamed } from '../unreal/games';
 import { damaged } from '../inspection/damage';
 import type { Overrides } from '../inspection/game-rules';
-import { legacyText } from '../inspection/legacy-text';
+import { firstLegacyLine, legacyText } from '../inspection/legacy-text';
 import { lineOf, objectsOf } from './records';
 import type { Release } from './variations';
 
@@ -21,6 +21,8 @@ const overrides = z.strictObject({
 /** Reads a YAML map. A tag on it, such as `!<MAP>`, only repeats its `contentType`. */
 export async function readYamlRecord(bytes: Buffer): Promise<ArchiveRecord> {
   if (bytes.length > MAX_YAML_BYTES) throw damaged('It is over 1 MiB of YAML.');
+  const legacy = firstLegacyLine(bytes);
+  if (legacy) throw damaged(`Line ${legacy} is not UTF-8. Save the file in that encoding.`);
   const { parseDocument, visit } = await import('yaml');
   const document = parseDocument(legacyText(bytes));
   const [error] = document.errors;

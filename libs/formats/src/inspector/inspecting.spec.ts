@@ -316,6 +316,7 @@ describe('faults that users of such tools report', () => {
   it.each([
     ['Latin-1', (text) => Buffer.from(text, 'latin1')],
     ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
+    ['UTF-8 with a stray byte', (text) => Buffer.concat([Buffer.from(text), Buffer.of(0xa9)])],
     ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le')],
     ['big-endian UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],

@@ -125,6 +125,9 @@ describe('YAML', () => {
       contentType: 'MAP',
     });
     await expect(readOverrides(yaml('overrides:\n  auther: Bo'))).rejects.toThrow('auther');
+    await expect(readYamlRecord(Buffer.from('a: b\nc: é', 'latin1'))).rejects.toThrow(
+      'Line 2 is not UTF-8',
+    );
     await expect(readYamlRecord(yaml('a: "b\nc: d'))).rejects.toThrow(/not valid YAML.*line/);
   });
 

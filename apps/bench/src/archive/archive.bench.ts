@@ -9,7 +9,6 @@ import {
   removeScratch,
   runPlayfield,
   scratchFolder,
-  unrealMap,
   unrealPackage,
   zipOf,
 } from '@playfield/testing';
@@ -61,10 +60,11 @@ async function makeArchives(folder: string): Promise<string[]> {
       { className: 'Sound', name: 'Bulk', data: noise(290_000) },
     ],
   });
-  const [shot, palette] = palettedTexture('Screenshot', 256);
-  shot?.data?.set(noise(65_000), 100);
-  const objects = [shot ?? [], palette ?? [], actors].flat();
-  const map = unrealMap({ side: 0, imports: ['Walls.Wall'], objects });
+  const shot = palettedTexture('Screenshot', 256);
+  shot[0]?.data?.set(noise(65_000), 100);
+  const properties = { Title: 'Bench', Screenshot: { reference: 1 } };
+  const info = { className: 'LevelInfo', name: 'LevelInfo0', properties };
+  const map = unrealPackage({ imports: ['Walls.Wall'], objects: [...shot, info, ...actors] });
   const shared = await zipOf({
     'DM-Bench.unr': map,
     'Walls.utx': textures,

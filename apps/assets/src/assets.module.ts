@@ -14,6 +14,7 @@ import { Pictures } from './inspection/pictures';
 import { AssetRecord } from './library/asset.entity';
 import { LibraryController } from './library/library.controller';
 import { StoredFilesService } from './library/stored-files.service';
+import { MembersService } from './members/members.service';
 import { createArchiveJobs } from './migrations/create-archive-jobs';
 import { createAssets } from './migrations/create-assets';
 import { AssetsData } from './privacy/assets-data';
@@ -22,6 +23,7 @@ import { FileUploadsService } from './uploads/file-uploads.service';
 import { IntakeService } from './uploads/intake.service';
 import { QuotasController } from './uploads/quotas.controller';
 import { QuotasService } from './uploads/quotas.service';
+import { TreeFilesController } from './uses/tree-files.controller';
 import { UsesController } from './uses/uses.controller';
 
 @Module({
@@ -37,6 +39,7 @@ import { UsesController } from './uses/uses.controller';
     QueriesController,
     QuotasController,
     TakedownsController,
+    TreeFilesController,
     UsesController,
   ],
   providers: [
@@ -47,6 +50,7 @@ import { UsesController } from './uses/uses.controller';
     IndexingService,
     IntakeService,
     JobRunner,
+    MembersService,
     Pictures,
     QuotasService,
     RemovalService,

@@ -8,6 +8,7 @@ import { podiumSuite } from './leaderboards/podium.bench';
 import { scaleSuite } from './leaderboards/scale.bench';
 import { mixedSuite } from './mixed/mixed.bench';
 import { playSuite } from './play/play.bench';
+import { siteSuite } from './site/site.bench';
 import { worldsSuite } from './worlds/worlds.bench';
 
 /** A domain adds its benchmarks as one more entry. */
@@ -20,6 +21,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   uploads: uploadsSuite,
   worlds: worldsSuite,
   archive: archiveSuite,
+  site: siteSuite,
 };
 
 new Command('npm run bench --')

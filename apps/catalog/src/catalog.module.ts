@@ -34,6 +34,8 @@ import { createLedger } from './migrations/create-ledger';
 import { createModeration } from './migrations/create-moderation';
 import { createRevisions } from './migrations/create-revisions';
 import { createStore } from './migrations/create-store';
+import { createTracks } from './migrations/create-tracks';
+import { createTree } from './migrations/create-tree';
 import { DecisionsService } from './moderation/decisions.service';
 import { ModerationViewsService } from './moderation/moderation-views.service';
 import { ModerationController } from './moderation/moderation.controller';
@@ -61,9 +63,15 @@ import { OwnershipRecord } from './store/ownership.entity';
 import { OwnershipsService } from './store/ownerships.service';
 import { PurchasesService } from './store/purchases.service';
 import { StoreController } from './store/store.controller';
+import { TrackViewsService } from './tracks/track-views.service';
+import { TracksController } from './tracks/tracks.controller';
+import { TracksService } from './tracks/tracks.service';
 import { TradeViewsService } from './trades/trade-views.service';
 import { TradesController } from './trades/trades.controller';
 import { TradesService } from './trades/trades.service';
+import { TreeViewsService } from './tree/tree-views.service';
+import { TreeController } from './tree/tree.controller';
+import { TreeService } from './tree/tree.service';
 import { UsersService } from './users/users.service';
 import { VersionsController } from './versions/versions.controller';
 import { VersionsService } from './versions/versions.service';
@@ -83,6 +91,8 @@ import { RelationsController } from './visibility/relations.controller';
         createModeration,
         addGameColumns,
         createArchive,
+        createTree,
+        createTracks,
       ],
     }),
   ],
@@ -108,7 +118,9 @@ import { RelationsController } from './visibility/relations.controller';
     RevisionsController,
     SearchController,
     StoreController,
+    TracksController,
     TradesController,
+    TreeController,
     VersionsController,
   ],
   providers: [
@@ -137,8 +149,12 @@ import { RelationsController } from './visibility/relations.controller';
     RevisionsService,
     RevisionViewsService,
     SearchService,
+    TracksService,
+    TrackViewsService,
     TradesService,
     TradeViewsService,
+    TreeService,
+    TreeViewsService,
     UsersService,
     VersionsService,
     VocabularyService,

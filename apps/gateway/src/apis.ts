@@ -1,11 +1,13 @@
 import { gameFileRoutes } from './builds/game-files.routes';
 import { entitySystemApi } from './entity-system';
+import { fileTreeApi } from './file-tree';
 import { healthRoutes } from './health/health.routes';
 import { hubApi } from './hub';
 import { liveOpsApi } from './live-ops';
 import { docsRoutes } from './openapi/docs.routes';
 import { podiumApi } from './podium';
 import { portalApis } from './portal';
+import { rallySportApi } from './rallysport';
 import { type Api, nativeError } from './routing/api';
 import type { Route } from './routing/route';
 import { v1Routes } from './v1';
@@ -34,4 +36,6 @@ export const APIS: readonly Api[] = [
   ...portalApis,
   liveOpsApi,
   entitySystemApi,
+  fileTreeApi,
+  rallySportApi,
 ];

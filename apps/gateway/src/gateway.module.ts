@@ -15,6 +15,7 @@ import { BuildUploads } from './builds/build-uploads';
 import { GameFiles } from './builds/game-files';
 import { GameOrigins } from './builds/game-origins';
 import { PlayPasses } from './builds/play-passes';
+import { TreeFiles } from './file-tree/tree-files';
 import { AssetFiles } from './files/asset-files';
 import { AssetUploads } from './files/asset-uploads';
 import { AssetsClient } from './files/assets-client';
@@ -25,6 +26,8 @@ import { LiveConfig } from './live-config/live-config';
 import { LiveRankings } from './live-rankings/live-rankings';
 import { PlayerSockets } from './player-sockets/player-sockets';
 import { WaitingRoom } from './portal/waiting-room';
+import { LoginCookie } from './rallysport/login-cookie';
+import { TrackFiles } from './rallysport/track-files';
 import { Router } from './routing/router';
 import { Sockets } from './sockets/sockets';
 import { LiveWorlds } from './worlds/live-worlds';
@@ -52,6 +55,7 @@ import { WorldRevisions } from './worlds/world-revisions';
     LiveRankings,
     LiveWorlds,
     KeyUsage,
+    LoginCookie,
     MachineCredentials,
     PlayerSockets,
     PlayPasses,
@@ -62,6 +66,8 @@ import { WorldRevisions } from './worlds/world-revisions';
     Signatures,
     SignedRequests,
     Sockets,
+    TrackFiles,
+    TreeFiles,
     WorldDocuments,
     WorldRevisions,
   ],

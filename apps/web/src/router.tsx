@@ -95,6 +95,7 @@ const forStaff: RouteObject[] = [
     lazy('moderation', 'ModerationPage', () => import('./admin/moderation.page')),
     lazy('bans', 'BansPage', () => import('./admin/bans.page')),
     lazy('audit', 'AuditPage', () => import('./admin/audit.page')),
+    lazy('files', 'FilesPage', () => import('./file-tree/files.page')),
     lazy('health', 'HealthPage', () => import('./admin/health.page')),
     lazy('parked', 'ParkedPage', () => import('./admin/parked.page')),
   ]),

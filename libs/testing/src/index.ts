@@ -11,5 +11,6 @@ export * from './test-platform';
 export * from './test-s3';
 export * from './test-stores';
 export * from './traces';
+export * from './tracks';
 export * from './zips';
 export * from './unreal-files';

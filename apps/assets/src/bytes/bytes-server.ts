@@ -17,6 +17,7 @@ import { fastify, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { BuildFilesService } from '../builds/build-files.service';
 import { BuildsService } from '../builds/builds.service';
 import { StoredFilesService } from '../library/stored-files.service';
+import { MembersService } from '../members/members.service';
 import { FileUploadsService } from '../uploads/file-uploads.service';
 import { sendFile } from './send-file';
 
@@ -29,6 +30,7 @@ export class BytesServer implements OnApplicationBootstrap, BeforeApplicationShu
     private readonly buildFiles: BuildFilesService,
     private readonly builds: BuildsService,
     private readonly log: Log,
+    private readonly members: MembersService,
     private readonly settings: Settings,
     private readonly storage: Storage,
     private readonly storedFiles: StoredFilesService,
@@ -69,6 +71,20 @@ export class BytesServer implements OnApplicationBootstrap, BeforeApplicationShu
         return sendFile(request, reply, this.storage, file);
       },
     });
+    this.server.get<{ Params: { id: string } }>('/files/:id/members', (request) =>
+      this.members.list(request.params.id, callerOf(request)),
+    );
+    this.server.get<{ Params: { id: string }; Querystring: { name: string } }>(
+      '/files/:id/member',
+      async (request, reply) => {
+        const { size, bytes } = await this.members.read(
+          request.params.id,
+          request.query.name,
+          callerOf(request),
+        );
+        return reply.header('content-length', size).send(bytes);
+      },
+    );
     this.server.route<{ Params: { id: string }; Querystring: { path: string } }>({
       method: ['GET', 'HEAD'],
       url: '/builds/:id',

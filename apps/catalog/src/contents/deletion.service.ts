@@ -54,6 +54,7 @@ export class DeletionService {
     await this.withdrawals.withdrawAll(tx, work.id, caller);
     await this.vocabulary.replace(tx, work.words, []);
     await removeEntry(tx, work.id);
+    await tx.query('DELETE FROM tracks WHERE content_id = $1', [work.id]);
     await this.outbox.publish(tx, contentDeleted, { content_id: work.id, type: work.type }, caller);
     if (work.type === 'game')
       await this.outbox.publish(tx, gameDeleted, { game_id: work.id }, caller);

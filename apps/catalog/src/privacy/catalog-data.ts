@@ -19,6 +19,7 @@ const EXPORTS: Readonly<Record<string, string>> = {
     FROM moderator_actions a JOIN contents c ON c.id = content_id
     WHERE c.user_id = $1 AND action <> 'forward' ORDER BY a.id`,
   moderator_actions: 'SELECT * FROM moderator_actions WHERE user_id = $1 ORDER BY id',
+  track_user: 'SELECT id, created_at FROM track_users WHERE user_id = $1',
   co_authored: 'SELECT * FROM co_authors WHERE user_id = $1 ORDER BY content_id',
   favorites: 'SELECT * FROM favorites WHERE user_id = $1 ORDER BY id',
   votes: 'SELECT * FROM votes WHERE user_id = $1 ORDER BY id',
@@ -57,6 +58,7 @@ const REMOVALS = [
   `UPDATE reports SET reason = '', description = '', notes = NULL WHERE user_id = $1`,
   `UPDATE reports SET reason = '', description = '', notes = NULL WHERE status <> 'open' AND ${THEIRS}`,
   `UPDATE moderator_actions SET description = NULL WHERE ${THEIRS}`,
+  'DELETE FROM track_users WHERE user_id = $1',
   'DELETE FROM co_authors WHERE user_id = $1',
   'DELETE FROM relations WHERE $1 IN (user_id, other_id)',
   `WITH gone AS (DELETE FROM favorites WHERE user_id = $1 RETURNING content_id)

@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import { withExample } from '../example';
+import { treeCommand } from '../file-tree/tree.command';
+import { wwwCommand } from '../site/www.command';
 import {
   browsingCommands,
   fileCommands,
@@ -19,6 +21,8 @@ export function archiveCommand(): Command {
     gametypeCommand(),
     ...mirroringCommands(),
     ...fileCommands(),
+    treeCommand(),
+    wwwCommand(),
   ];
   for (const command of commands) archive.addCommand(command);
   return archive;

@@ -14,7 +14,7 @@ import { AssetsClient } from './assets-client';
 import { Signatures } from './signatures';
 
 /** Whatever a browser makes of an upload, it has no origin, runs nothing and loads nothing else. */
-const INERT =
+export const INERT =
   "sandbox; default-src 'none'; img-src 'self' data:; media-src 'self'; style-src 'unsafe-inline'";
 
 /** An asset that the caller has been found to have a right to, and the name that it goes by. */

@@ -5,6 +5,8 @@ import {
   assetLabels,
   type Caller,
   discardUpload,
+  DomainError,
+  ERROR_STATUS,
   updateAsset,
   validate,
 } from '@playfield/contracts';
@@ -42,10 +44,23 @@ export class AssetUploads {
         if (Object.keys(labels).length === 0) return asset;
         return await this.bus.call(updateAsset, { ...labels, id: asset.id }, caller);
       } catch (error) {
-        await this.bus.call(discardUpload, { id: asset.id }, caller).catch(() => undefined);
+        await this.discard(asset.id, caller);
         throw error;
       }
     });
+  }
+
+  /** Drops an upload if the call that should keep it is refused, but not if it may have gone through. */
+  unlessRefused<Result>(id: string, caller: Caller, keep: () => Promise<Result>): Promise<Result> {
+    return keep().catch(async (error: unknown) => {
+      if (error instanceof DomainError && ERROR_STATUS[error.code] < 500)
+        await this.discard(id, caller);
+      throw error;
+    });
+  }
+
+  async discard(id: string, caller: Caller): Promise<void> {
+    await this.bus.call(discardUpload, { id }, caller).catch(() => undefined);
   }
 }
 

@@ -100,7 +100,8 @@ async function* wholeFile({ file }: MultipartFile, maxBytes: number): AsyncGener
     throw brokenForm(error);
   }
   if (!file.truncated) return;
-  const limit = maxBytes < 2 ** 30 ? `${maxBytes / 2 ** 20} MiB` : `${maxBytes / 2 ** 30} GiB`;
+  const power = Math.min(Math.floor(Math.log2(maxBytes) / 10), 3);
+  const limit = `${maxBytes / 1024 ** power} ${['bytes', 'KiB', 'MiB', 'GiB'][power]}`;
   throw new DomainError('PAYLOAD_TOO_LARGE', `The file is over ${limit}.`);
 }
 

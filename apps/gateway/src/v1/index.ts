@@ -21,6 +21,8 @@ import { serverRoutes } from './servers.routes';
 import { sessionRoutes } from './sessions.routes';
 import { socialRoutes } from './social.routes';
 import { storeRoutes } from './store.routes';
+import { trackRoutes } from './tracks.routes';
+import { treeRoutes } from './tree.routes';
 import { userRoutes } from './users.routes';
 import { walletRoutes } from './wallets.routes';
 import { worldRoutes } from './worlds.routes';
@@ -36,6 +38,8 @@ export const v1Routes: readonly Route[] = [
   ...revisionRoutes,
   ...assetRoutes,
   ...archiveRoutes,
+  ...treeRoutes,
+  ...trackRoutes,
   ...moderationRoutes,
   ...storeRoutes,
   ...walletRoutes,

@@ -1,5 +1,6 @@
 import {
   IconBan,
+  IconFolders,
   IconGavel,
   IconHeartbeat,
   IconHistory,
@@ -28,6 +29,7 @@ const PAGES: Record<string, [string, Destination][]> = {
     ['ban', ['/admin/bans', 'Bans', IconBan]],
     ['audit', ['/admin/audit', 'Audit log', IconHistory]],
   ],
+  Archive: [['moderate', ['/admin/files', 'File tree', IconFolders]]],
   Operations: [
     ['operate', ['/admin/health', 'Health', IconHeartbeat]],
     ['operate', ['/admin/parked', 'Parked events', IconParking]],

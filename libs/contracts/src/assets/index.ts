@@ -3,4 +3,5 @@ export * from './assets';
 export * from './builds';
 export * from './bytes';
 export * from './links';
+export * from './members';
 export * from './takedowns';

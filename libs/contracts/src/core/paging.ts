@@ -41,6 +41,22 @@ export function toPage<Row, Item>(
   return { items, next_cursor: last ? toCursor(position(last)) : null };
 }
 
+/** Joins pages until the list ends, or has at least `most` items. */
+export async function gather<Item>(
+  read: (cursor: string | undefined) => Promise<Page<Item>>,
+  most: number = Infinity,
+  start?: string,
+): Promise<Page<Item>> {
+  const items: Item[] = [];
+  let cursor = start;
+  do {
+    const page = await read(cursor);
+    items.push(...page.items);
+    cursor = page.next_cursor ?? undefined;
+  } while (cursor && items.length < most);
+  return { items, next_cursor: cursor ?? null };
+}
+
 export function toCursor(position: unknown): string {
   return Buffer.from(JSON.stringify(position)).toString('base64url');
 }

@@ -4,13 +4,21 @@ import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import { DomainError } from '@playfield/contracts';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
+import { type RangedBytes, RangedReader } from './ranged-reader';
 
 const FILE_TYPE_MASK = 0o170000;
 const SYMBOLIC_LINK = 0o120000;
 const STORED = 0;
 const DEFLATED = 8;
 
-const openZip = promisify<string, Options, ZipFile>(yauzl.open);
+const OPTIONS = { lazyEntries: true, autoClose: false, decodeStrings: false };
+
+function openZip(source: string | RangedBytes): Promise<ZipFile> {
+  if (typeof source === 'string')
+    return promisify<string, Options, ZipFile>(yauzl.open)(source, OPTIONS);
+  const open = promisify<RangedReader, number, Options, ZipFile>(yauzl.fromRandomAccessReader);
+  return open(new RangedReader(source), source.size, OPTIONS);
+}
 
 export interface ZipEntry {
   /** As the zip has it, with forward slashes. It is not safe to use as a path. */
@@ -29,13 +37,9 @@ export class ZipArchive {
     readonly entries: readonly ZipEntry[],
   ) {}
 
-  static async open(path: string, maxEntries: number): Promise<ZipArchive> {
-    const zip = await openZip(path, {
-      lazyEntries: true,
-      autoClose: false,
-      decodeStrings: false,
-    }).catch((error: NodeJS.ErrnoException) => {
-      if (error.syscall) throw error;
+  static async open(source: string | RangedBytes, maxEntries: number): Promise<ZipArchive> {
+    const zip = await openZip(source).catch((error: NodeJS.ErrnoException) => {
+      if (error.syscall || error instanceof DomainError) throw error;
       throw invalid('The file is not a zip, or is cut short. Pack the folder as a .zip again.');
     });
     try {

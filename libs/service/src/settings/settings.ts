@@ -51,7 +51,9 @@ export const settingsSchema = z.object({
   corsOrigins: kind.list
     .pipe(z.array(kind.origin))
     .default([])
-    .describe('The origins whose pages may call the API. By default any: the API uses no cookies.'),
+    .describe(
+      'The origins whose pages may call the API. By default any: no cookie opens it to them.',
+    ),
   trustedProxies: kind.list
     .pipe(z.array(kind.addressRange))
     .default([])
@@ -189,6 +191,17 @@ export const settingsSchema = z.object({
     .describe(
       'Whether moderators review new works and revisions `after` or `before` others see them.',
     ),
+
+  // The file tree and tracks
+  treeClosedDirectories: kind.list
+    .default([])
+    .describe(
+      'Directories of the file tree whose zips and tars cannot be browsed, unless their metadata says so.',
+    ),
+  trackEditorUrl: kind
+    .url('https', 'http')
+    .optional()
+    .describe('Where RallySportED is hosted. Tracks then link to it, with `?track=<id>`.'),
 
   // The store
   storeFeePercent: kind

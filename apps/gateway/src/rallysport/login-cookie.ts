@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, DomainError, hasCode, type SignIn } from '@playfield/contracts';
+import { required, SecretBox, Settings } from '@playfield/service';
+import type { FastifyRequest } from 'fastify';
+import { type Access, anyone } from '../access/access';
+import { Gate } from '../access/gate';
+import type { Exchange } from '../routing/route';
+import { ROOT } from './addresses';
+
+const NAME = 'PHPSESSID';
+
+/**
+ * The one cookie of the platform. It holds an access token, sealed so that it is worth nothing
+ * outside this dialect, and it counts only for requests that our own pages make.
+ */
+@Injectable()
+export class LoginCookie {
+  private readonly box: SecretBox;
+
+  constructor(
+    private readonly gate: Gate,
+    private readonly settings: Settings,
+  ) {
+    this.box = new SecretBox(`${required(settings, 'internalToken')} track-cookie`);
+  }
+
+  set(exchange: Exchange, { access_token, expires_in }: SignIn): void {
+    const value = Buffer.from(this.box.seal(access_token), 'base64').toString('base64url');
+    this.write(exchange, value, expires_in);
+  }
+
+  clear(exchange: Exchange): void {
+    this.write(exchange, '', 0);
+  }
+
+  /** The exchange with the caller that its Bearer token or its cookie stands for. */
+  async admit(exchange: Exchange, access: Access): Promise<Exchange> {
+    const { request, caller } = exchange;
+    const token = request.headers.authorization === undefined && this.tokenOf(request);
+    if (token) {
+      this.checkOwnPage(request);
+      request.headers.authorization = `Bearer ${token}`;
+    }
+    const known: Caller = { ...caller, ...(await this.gate.admit(access, request, caller)) };
+    return { ...exchange, caller: known };
+  }
+
+  /** For reading: a cookie that is stale, or comes with another site's request, is no cookie. */
+  async recognise(exchange: Exchange): Promise<Exchange> {
+    const hasToken = exchange.request.headers.authorization !== undefined;
+    if (!hasToken && !this.tokenOf(exchange.request)) return exchange;
+    return this.admit(exchange, anyone).catch((error: unknown) => {
+      if (hasToken || !hasCode(error, 'UNAUTHORIZED', 'FORBIDDEN', 'BANNED')) throw error;
+      return exchange;
+    });
+  }
+
+  /**
+   * `SameSite` does not stop a game, whose origin may be on our site. Browsers say where a request
+   * comes from, and a client that says nothing has no ambient cookie to be tricked into sending.
+   */
+  checkOwnPage({ method, headers, protocol, host }: FastifyRequest): void {
+    const { origin, 'sec-fetch-site': site = 'none', 'sec-fetch-mode': mode } = headers;
+    const ours = [undefined, `${protocol}://${host}`, this.settings.publicUrl];
+    const followsLink = method === 'GET' && mode === 'navigate';
+    if (site === 'same-origin' || followsLink || (site === 'none' && ours.includes(origin))) return;
+    throw new DomainError(
+      'FORBIDDEN',
+      "This request comes from another site. Use this site's own form, or a Bearer token.",
+    );
+  }
+
+  /** Of two, one was planted by a neighbouring host, and there is no telling which. */
+  private tokenOf({ headers: { cookie = '' } }: FastifyRequest): string | undefined {
+    const [pair, another] = cookie.split(/;\s*/).filter((one) => one.startsWith(`${NAME}=`));
+    try {
+      return pair && !another ? this.box.open(pair.slice(NAME.length + 1)) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private write({ request, reply }: Exchange, value: string, seconds: number): void {
+    const secure = request.protocol === 'https' || request.headers.origin?.startsWith('https:');
+    reply.header(
+      'set-cookie',
+      `${NAME}=${value}; Path=${ROOT}; Max-Age=${seconds}; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`,
+    );
+  }
+}

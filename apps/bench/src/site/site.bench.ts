@@ -1,5 +1,12 @@
 import { join } from 'node:path';
-import { outputOf, removeScratch, runPlayfield, scratchFolder, type Site, sqlAs } from '@playfield/testing';
+import {
+  outputOf,
+  removeScratch,
+  runPlayfield,
+  scratchFolder,
+  type Site,
+  sqlAs,
+} from '@playfield/testing';
 import type { Bench } from '../bench';
 
 const SIZES = [5_000, 50_000] as const;
@@ -11,11 +18,15 @@ export async function siteSuite(bench: Bench): Promise<void> {
   bench.afterwards(() => Promise.resolve(removeScratch(scratch)));
   const build = async (folder: string): Promise<[number, string]> => {
     const start = performance.now();
-    const said = await outputOf(runPlayfield(['archive', 'www', join(scratch, folder), '--url', platform.url]));
+    const said = await outputOf(
+      runPlayfield(['archive', 'www', join(scratch, folder), '--url', platform.url]),
+    );
     return [(performance.now() - start) / 1000, /([\d,]+) files? written/.exec(said)?.[1] ?? '?'];
   };
 
-  console.log('\n| Records | First run | Files written | Second run | Files written |\n| --- | --- | --- | --- | --- |');
+  console.log(
+    '\n| Records | First run | Files written | Second run | Files written |\n| --- | --- | --- | --- | --- |',
+  );
   const seconds: number[] = [];
   for (const [index, size] of SIZES.entries()) {
     await seed(platform, (SIZES[index - 1] ?? 0) + 1, size);

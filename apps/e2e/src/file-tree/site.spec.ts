@@ -186,13 +186,11 @@ describeInBrowser('in a browser', (visit) => {
     await button(page, 'Create the account').click();
     const upload = async (name) => {
       await link(page, 'Add a track').click();
-      await page
-        .getByLabel("The track's zip")
-        .setInputFiles({
-          name: 'a.zip',
-          mimeType: 'application/zip',
-          buffer: await trackZip({ name }),
-        });
+      await page.getByLabel("The track's zip").setInputFiles({
+        name: 'a.zip',
+        mimeType: 'application/zip',
+        buffer: await trackZip({ name }),
+      });
       await button(page, 'Upload').click();
     };
 

@@ -21,7 +21,7 @@ export function isPackageName(name: string): boolean {
 }
 
 /** The files in a zip or tar, which is told by its bytes. Of a zip, only what is needed is read. */
-export async function* membersOf(source: RangedBytes): AsyncGenerator<Member> {
+export async function* membersOf(source: RangedBytes): AsyncGenerator<Member, void> {
   if (source.size < 22) throw notAPackage();
   const start = await buffer(await source.read(0, Math.min(source.size, 512)));
   const magic = start.toString('hex', 0, 2);
@@ -44,7 +44,7 @@ function isTarHeader(block: Buffer): boolean {
   return sum === parseInt(block.toString('latin1', 148, 156), 8);
 }
 
-async function* tarMembers(packed: Readable, magic: string): AsyncGenerator<Member> {
+async function* tarMembers(packed: Readable, magic: string): AsyncGenerator<Member, void> {
   const { extract } = await import('tar-stream');
   // The option lets in tars from before POSIX, and is missing from the library's types.
   const entries = extract({ allowUnknownFormat: true } as object);
@@ -60,7 +60,11 @@ async function* tarMembers(packed: Readable, magic: string): AsyncGenerator<Memb
           `The tar has over ${MEMBER_LIMITS.members} entries.`,
         );
       if (type === 'file' && !name.endsWith('/'))
-        yield { name: name.replace(/^\.\//, ''), size, read: () => worded(entry as AsyncIterable<Buffer>) };
+        yield {
+          name: name.replace(/^\.\//, ''),
+          size,
+          read: () => worded(entry as AsyncIterable<Buffer>),
+        };
       entry.resume();
     }
   } catch (error) {

@@ -25,9 +25,10 @@ export class RangedReader extends yauzl.RandomAccessReader {
     });
   }
 
-  private async *chunks(start: number, end: number): AsyncGenerator<Buffer> {
+  private async *chunks(start: number, end: number): AsyncGenerator<Buffer, void> {
     if (start >= end) return;
-    if (end - start > BLOCK_BYTES) return yield* await this.source.read(start, end);
+    if (end - start > BLOCK_BYTES)
+      return yield* (await this.source.read(start, end)) as AsyncIterable<Buffer, void>;
     if (start < this.block.start || end > this.block.start + this.block.bytes.length) {
       const ahead = Math.min(start + BLOCK_BYTES, this.source.size);
       this.block = { start, bytes: await buffer(await this.source.read(start, ahead)) };

@@ -33,16 +33,18 @@ export function archiveSubcommand(usage: string, description: string, example: s
   return parameters.length > 0 ? command.arguments(parameters.join(' ')) : command;
 }
 
+export function withLogin(command: Command): Command {
+  return withConnection(command).addOption(
+    new Option(
+      '--login <name>',
+      'sign in with PLAYFIELD_PASSWORD, for work that outlasts a token',
+    ).env('PLAYFIELD_LOGIN'),
+  );
+}
+
 /** A command works on a platform, unless it is given a data repository. */
 export function withRepository(command: Command): Command {
-  return withConnection(command)
-    .addOption(
-      new Option(
-        '--login <name>',
-        'sign in with PLAYFIELD_PASSWORD, for work that outlasts a token',
-      ).env('PLAYFIELD_LOGIN'),
-    )
-    .option('--content-path <folder>', 'a data repository of YAML files');
+  return withLogin(command).option('--content-path <folder>', 'a data repository of YAML files');
 }
 
 /** By default as many as there are cores, up to four. */

@@ -19,10 +19,9 @@ import { hashFile } from '../content/hash-file';
 import { REDIRECTS_FILE } from './local-tree';
 import { eachInParallel, saveChecked, wholeTree } from './transfers';
 
-export type ExportFlags = ConnectionFlags;
 type Entry = Schema<'TreeEntry'>;
 
-export async function exportTree(folder: string, flags: ExportFlags): Promise<void> {
+export async function exportTree(folder: string, flags: ConnectionFlags): Promise<void> {
   const api = clientFor(flags);
   const entries = (await wholeTree(api)).sort((a, b) => comparePaths(a.path, b.path));
   const ofKind = (wanted: Entry['kind']): Entry[] => entries.filter(({ kind }) => kind === wanted);
@@ -108,7 +107,10 @@ async function writeBytes(
 ): Promise<void> {
   const isThere =
     (await lstat(target).catch(() => undefined))?.isFile() && (await hashFile(target)) === sha256;
-  if (!isThere) await saveChecked(await api.tree.download({ path }), target, sha256);
+  if (!isThere) {
+    const { body } = await api.tree.download({ path });
+    await saveChecked(body as AsyncIterable<Uint8Array>, target, sha256);
+  }
   await date(target, modified_at);
 }
 

@@ -4,25 +4,30 @@ import { baseName, joinPath, parseIndex, targetPath } from '@playfield/formats';
 import { counted } from '@playfield/pages';
 import { type Client, PlayfieldError, type Schema } from '@playfield/sdk';
 import { SetupError } from '@playfield/service';
-import { connect, type ConnectionFlags } from '../connection/connection';
+import { PlatformSession } from '../archive/repository/platform-session';
+import type { ConnectionFlags } from '../connection/connection';
 import { hashFile } from '../content/hash-file';
 import { type LocalFile, type LocalLink, LocalTree } from './local-tree';
 import { eachInParallel, wholeTree } from './transfers';
 
 export interface ImportFlags extends ConnectionFlags {
+  readonly login?: string;
   readonly into: string;
   readonly encoding?: string;
   readonly dryRun?: boolean;
 }
 
 export async function importTree(folder: string, flags: ImportFlags): Promise<void> {
-  const api = flags.dryRun ? undefined : connect(flags);
+  if (!flags.dryRun && !flags.token && !flags.login)
+    throw new SetupError("Set PLAYFIELD_TOKEN to a curator's access token, or pass --login.");
   const local = await LocalTree.read(folder, flags.encoding);
   for (const warning of local.warnings) console.warn(warning);
-  if (api) {
-    const known = new Map((await wholeTree(api)).map((entry) => [entry.path, entry]));
-    await new Import(api, local, known, treePath.parse(flags.into)).run();
-  } else printPlan(local);
+  if (flags.dryRun) printPlan(local);
+  else {
+    const session = new PlatformSession(flags);
+    const known = new Map((await session.call(wholeTree)).map((entry) => [entry.path, entry]));
+    await new Import(session, local, known, treePath.parse(flags.into)).run();
+  }
   if (local.failures.length === 0) return;
   throw new SetupError(`These were left out:\n${local.failures.join('\n')}`);
 }
@@ -47,7 +52,7 @@ class Import {
   private readonly waiting: Map<string, LocalLink>;
 
   constructor(
-    private readonly api: Client,
+    private readonly session: PlatformSession,
     private readonly local: LocalTree,
     private readonly known: Map<string, Schema<'TreeEntry'>>,
     private readonly into: string,
@@ -58,14 +63,14 @@ class Import {
   async run(): Promise<void> {
     const { local, sent } = this;
     await eachInParallel(local.directories, 'directories', ({ path, index, modified_at }) =>
-      this.attempt(path, async (place) => {
+      this.attempt(path, async (api, place) => {
         const exists = this.known.get(place)?.kind === 'directory';
         if (
           exists &&
-          (index === undefined || index === (await this.api.tree.get({ path: place })).index)
+          (index === undefined || index === (await api.tree.get({ path: place })).index)
         )
           return;
-        await this.api.tree.saveDirectory({ path: place, index, modified_at });
+        await api.tree.saveDirectory({ path: place, index, modified_at });
         if (index !== undefined) sent.indexes++;
       }),
     );
@@ -73,7 +78,7 @@ class Import {
     const isOld = ({ path }: LocalFile): boolean => /(^|\/)old\//.test(path);
     for (const files of [local.files.filter(isOld), local.files.filter((file) => !isOld(file))])
       await eachInParallel(files, 'files', (file) =>
-        this.attempt(file.path, (place) => this.sendFile(file, place)),
+        this.attempt(file.path, (api, place) => this.sendFile(api, file, place)),
       );
     for (const link of this.waiting.values()) await this.sendLink(link);
 
@@ -89,11 +94,15 @@ class Import {
     );
   }
 
-  private async sendFile({ source, modified_at }: LocalFile, path: string): Promise<void> {
+  private async sendFile(
+    api: Client,
+    { source, modified_at }: LocalFile,
+    path: string,
+  ): Promise<void> {
     const there = this.known.get(path)?.sha256;
     if (there && there === (await hashFile(source))) return;
     const file = new File([await openAsBlob(source)], baseName(path));
-    const { replaced } = await this.api.tree.upload({ path, modified_at, file });
+    const { replaced } = await api.tree.upload({ path, modified_at, file });
     this.sent.files++;
     if (replaced) this.sent.replaced++;
   }
@@ -103,20 +112,23 @@ class Import {
     this.waiting.delete(path);
     const first = this.waiting.get(target);
     if (first) await this.sendLink(first);
-    await this.attempt(path, async (place) => {
+    await this.attempt(path, async (api, place) => {
       const there = this.known.get(place);
       const goal = joinPath(this.into, target);
       const isSame = there?.link && targetPath(place, there.link.target) === goal;
       if (isSame && (there.kind === 'redirect') === redirect) return;
-      await this.api.tree.link({ path: place, target: `/${goal}`, redirect });
+      await api.tree.link({ path: place, target: `/${goal}`, redirect });
       this.sent.links++;
     });
   }
 
   /** One bad entry is reported and the rest go on. What would fail for all of them ends the run. */
-  private async attempt(path: string, work: (place: string) => Promise<void>): Promise<void> {
+  private async attempt(
+    path: string,
+    work: (api: Client, place: string) => Promise<void>,
+  ): Promise<void> {
     try {
-      await work(joinPath(this.into, path));
+      await this.session.call((api) => work(api, joinPath(this.into, path)));
     } catch (error) {
       const isRefusal =
         error instanceof PlayfieldError && [400, 404, 409, 413].includes(error.status);

@@ -1,8 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { writeFile } from 'node:fs/promises';
 import { gather, treeKind } from '@playfield/contracts';
 import type { Client, Schema } from '@playfield/sdk';
+import { writeWhole } from '../archive/disk';
+import { hashFile } from '../content/hash-file';
 
 const AT_ONCE = 4;
 
@@ -30,28 +30,14 @@ export async function eachInParallel<Item>(
 }
 
 /** The file appears whole or not at all. */
-export async function saveChecked(
-  { body }: Response,
+export function saveChecked(
+  bytes: AsyncIterable<Uint8Array>,
   target: string,
-  sha256: string | null,
-  maxBytes: number = Infinity,
+  sha256?: string | null,
 ): Promise<void> {
-  const partial = join(dirname(target), `.${randomUUID()}.part`);
-  const hash = createHash('sha256');
-  let size = 0;
-  async function* chunks(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-      if ((size += chunk.length) > maxBytes) throw new Error(`It is over ${maxBytes} bytes.`);
-      hash.update(chunk);
-      yield chunk;
-    }
-  }
-  try {
-    await writeFile(partial, chunks());
-    if (sha256 && hash.digest('hex') !== sha256)
+  return writeWhole(target, async (partial) => {
+    await writeFile(partial, bytes);
+    if (sha256 && (await hashFile(partial)) !== sha256)
       throw new Error('Its bytes do not match its hash. Try again.');
-    await rename(partial, target);
-  } finally {
-    await rm(partial, { force: true });
-  }
+  });
 }

@@ -1,11 +1,10 @@
 import { Command } from 'commander';
+import { lazily, withLogin } from '../archive/flags';
 import { withConnection } from '../connection/connection';
 import { withExample } from '../example';
-import { type ExportFlags, exportTree } from './export-tree';
-import { type ImportFlags, importTree } from './import-tree';
 
 export function treeCommand(): Command {
-  const importing = withConnection(new Command('import'))
+  const importing = withLogin(new Command('import'))
     .description(
       'Add a folder to the tree, with its Index files, links and dates. Run it again to resume.',
     )
@@ -13,11 +12,11 @@ export function treeCommand(): Command {
     .option('--into <path>', 'put it in this directory of the tree instead', '')
     .option('--encoding <name>', 'of Index files that are not Unicode (default: windows-1252)')
     .option('--dry-run', 'print what the folder holds as JSON; needs no platform')
-    .action((dir: string, flags: ImportFlags) => importTree(dir, flags));
+    .action(lazily(() => import('./import-tree'), 'importTree'));
   const exporting = withConnection(new Command('export'))
     .description('Write the tree to a folder, with its Index files, links and dates.')
     .argument('<dir>', 'a new or empty folder, or an earlier export')
-    .action((dir: string, flags: ExportFlags) => exportTree(dir, flags));
+    .action(lazily(() => import('./export-tree'), 'exportTree'));
   return withExample(
     new Command('tree').description('Import and export the permanent file tree at /archive.'),
     'archive tree import ./if-archive',

@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { ArchiveEntry, Track, TreeEntry } from '@playfield/contracts';
 import { baseName, encodePath, extensionOf, safeName } from '@playfield/formats';
+import { bytesAt } from '../archive/download';
+import { printable } from '../archive/printing';
 import { eachInParallel, saveChecked } from '../file-tree/transfers';
 import type { SiteFlags } from './build-site';
 import type { Archive } from './read-archive';
 import type { SiteFolder } from './site-folder';
 
 const MAX_OUTSIDE_IMAGE_BYTES = 32 * 2 ** 20;
-const OUTSIDE_TIMEOUT_MS = 60_000;
 const IMAGE_EXTENSIONS = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'avif', 'bmp'];
 /** On the site's own host, these would run as the site. */
 const ACTIVE = /\.(x?html?|xht|shtml|mhtml?|svgz?|xml|xslt?|m?js|php\d?|phtml|aspx?|jsp|cgi)$/i;
@@ -98,7 +99,7 @@ export class Media {
         await this.folder.copy(source.copy, (target) => this.fetch(source, target));
         this.copied.add(source.copy);
       } catch (error) {
-        this.failures.push(`${source.address}: ${(error as Error).message}`);
+        this.failures.push(printable(`${source.address}: ${(error as Error).message}`));
       }
     });
   }
@@ -113,15 +114,21 @@ export class Media {
     return (this.flags.publicUrl ?? this.flags.url).replace(/\/$/, '') + path;
   }
 
-  private async fetch({ address, sha256 = null }: Source, target: string): Promise<void> {
-    const isOwn = address.startsWith('/');
-    const response = await (isOwn
-      ? fetch(this.flags.url.replace(/\/$/, '') + address)
-      : fetch(address, { signal: AbortSignal.timeout(OUTSIDE_TIMEOUT_MS) }));
-    const isPage = !isOwn && response.headers.get('content-type')?.startsWith('text/');
-    if (response.ok && !isPage)
-      return saveChecked(response, target, sha256, isOwn ? Infinity : MAX_OUTSIDE_IMAGE_BYTES);
-    await response.body?.cancel();
-    throw new Error(response.ok ? 'It is no picture.' : `The answer was ${response.status}.`);
+  private fetch({ address, sha256 }: Source, target: string): Promise<void> {
+    const bytes = address.startsWith('/')
+      ? bytesAt(this.flags.url.replace(/\/$/, '') + address)
+      : unlessPage(bytesAt(address, MAX_OUTSIDE_IMAGE_BYTES));
+    return saveChecked(bytes, target, sha256);
+  }
+}
+
+/** A host that has lost a picture often answers with a page about it. */
+async function* unlessPage(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let isFirst = true;
+  for await (const chunk of chunks) {
+    if (isFirst && /^\s*</.test(new TextDecoder().decode(chunk.subarray(0, 64))))
+      throw new Error('It is no picture.');
+    isFirst = false;
+    yield chunk;
   }
 }

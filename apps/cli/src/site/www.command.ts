@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { lazily } from '../archive/flags';
 import { withConnection } from '../connection/connection';
 import { withExample } from '../example';
-import type { SiteFlags } from './build-site';
 
 export function wwwCommand(): Command {
   const www = withConnection(new Command('www'))
@@ -14,9 +14,7 @@ export function wwwCommand(): Command {
     .option('--public-url <url>', "the platform's address for visitors (default: --url)", folderUrl)
     .option('--images', 'copy screenshots in, so that they show offline')
     .option('--files', 'copy in the downloads that the platform holds, too')
-    .action(async (out: string, flags: SiteFlags) =>
-      (await import('./build-site')).buildSite(out, flags),
-    );
+    .action(lazily(() => import('./build-site'), 'buildSite'));
   return withExample(www, 'archive www ./site --images --site-url https://archive.example.com');
 }
 

@@ -10,4 +10,5 @@ function address(path: string, query: Query): string {
 export const tracksAt = (query: Query = {}): string => address('tracks/', query);
 export const usersAt = (query: Query = {}): string => address('users/', query);
 export const loginAt = (query: Query = {}): string => address('login/', query);
+export const deletionOf = (id: string): string => address('tracks/delete', { id });
 export const LOGOUT = address('logout/', {});

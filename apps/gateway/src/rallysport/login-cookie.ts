@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, DomainError, hasCode, type SignIn } from '@playfield/contracts';
+import { DomainError, hasCode, type SignIn } from '@playfield/contracts';
 import { required, SecretBox, Settings } from '@playfield/service';
 import type { FastifyRequest } from 'fastify';
-import { type Access, anyone } from '../access/access';
+import { anyone } from '../access/access';
 import { Gate } from '../access/gate';
 import type { Exchange } from '../routing/route';
 import { ROOT } from './addresses';
@@ -33,26 +33,28 @@ export class LoginCookie {
     this.write(exchange, '', 0);
   }
 
-  /** The exchange with the caller that its Bearer token or its cookie stands for. */
-  async admit(exchange: Exchange, access: Access): Promise<Exchange> {
-    const { request, caller } = exchange;
+  /** Makes the cookie the request's Bearer token, unless it has one. */
+  present(request: FastifyRequest): void {
     const token = request.headers.authorization === undefined && this.tokenOf(request);
-    if (token) {
-      this.checkOwnPage(request);
-      request.headers.authorization = `Bearer ${token}`;
-    }
-    const known: Caller = { ...caller, ...(await this.gate.admit(access, request, caller)) };
-    return { ...exchange, caller: known };
+    if (!token) return;
+    this.checkOwnPage(request);
+    request.headers.authorization = `Bearer ${token}`;
   }
 
-  /** For reading: a cookie that is stale, or comes with another site's request, is no cookie. */
+  /** For reading, which is open to all: whoever would be turned away reads as a visitor. */
   async recognise(exchange: Exchange): Promise<Exchange> {
-    const hasToken = exchange.request.headers.authorization !== undefined;
-    if (!hasToken && !this.tokenOf(exchange.request)) return exchange;
-    return this.admit(exchange, anyone).catch((error: unknown) => {
-      if (hasToken || !hasCode(error, 'UNAUTHORIZED', 'FORBIDDEN', 'BANNED')) throw error;
-      return exchange;
-    });
+    const { request, caller } = exchange;
+    try {
+      this.present(request);
+      if (request.headers.authorization === undefined) return exchange;
+      return {
+        ...exchange,
+        caller: { ...caller, ...(await this.gate.admit(anyone, request, caller)) },
+      };
+    } catch (error) {
+      if (hasCode(error, 'UNAUTHORIZED', 'FORBIDDEN', 'BANNED')) return exchange;
+      throw error;
+    }
   }
 
   /**

@@ -3,7 +3,6 @@ import {
   DomainError,
   gather,
   getTrack,
-  hasCode,
   listTracks,
   type Track,
   trackAddress,
@@ -11,9 +10,9 @@ import {
 } from '@playfield/contracts';
 import { routeSvg } from '@playfield/formats';
 import type { FastifyReply } from 'fastify';
-import { privilege, user } from '../access/access';
+import { type Access, privilege, user } from '../access/access';
 import { pageRoute, wantsJson } from '../pages/pages';
-import type { Exchange, Route } from '../routing/route';
+import type { Exchange, Method, Route } from '../routing/route';
 import { loginAt, ROOT, tracksAt } from './addresses';
 import { LoginCookie } from './login-cookie';
 import { MAX_LISTED, nonEmpty, type Query, queryOf, show, submit } from './requests';
@@ -28,19 +27,26 @@ export const trackRoutes: Route[] = [
   pageRoute('GET', `${ROOT}/tracks`, FRAME, async (exchange) =>
     read(await exchange.get(LoginCookie).recognise(exchange)),
   ),
-  pageRoute('POST', `${ROOT}/tracks`, FRAME, (exchange) =>
-    post(exchange).catch((error: unknown) => {
-      const isBrowser = exchange.request.headers.accept?.includes('text/html');
-      if (!isBrowser || !hasCode(error, 'UNAUTHORIZED')) throw error;
-      return exchange.reply.redirect(loginAt({ error: 'Sign in first.' }), 303);
-    }),
-  ),
-  pageRoute('DELETE', `${ROOT}/tracks`, FRAME, async (exchange) => {
-    const { bus, caller, reply } = await exchange.get(LoginCookie).admit(exchange, user);
-    await bus.call(deleteTrack, { id: idIn(queryOf(exchange)) }, caller);
-    return reply.code(204).send();
+  writeRoute('POST', `${ROOT}/tracks`, privilege('publish'), add),
+  writeRoute('DELETE', `${ROOT}/tracks`, user, async (exchange) => {
+    await exchange.bus.call(deleteTrack, { id: idIn(queryOf(exchange)) }, exchange.caller);
+    return exchange.reply.code(204).send();
   }),
+  writeRoute('POST', `${ROOT}/tracks/delete`, user, deleteByForm),
 ];
+
+function writeRoute(
+  method: Method,
+  path: string,
+  allow: Access,
+  handle: (exchange: Exchange) => Promise<unknown>,
+): Route {
+  return {
+    ...pageRoute(method, path, FRAME, handle),
+    allow,
+    presentCredentials: (request, get) => get(LoginCookie).present(request),
+  };
+}
 
 async function read(exchange: Exchange): Promise<unknown> {
   const { bus, caller, reply } = exchange;
@@ -100,30 +106,29 @@ async function sendData(exchange: Exchange, query: Query): Promise<unknown> {
   return [{ container: container.toString('base64'), manifesto: manifesto.text, meta }];
 }
 
-/** A form cannot send DELETE, so the delete form posts. */
-async function post(visitor: Exchange): Promise<unknown> {
-  const query = queryOf(visitor);
-  const deletes = query.form === 'delete';
-  const exchange = await visitor
-    .get(LoginCookie)
-    .admit(visitor, deletes ? user : privilege('publish'));
-  const add = (): Promise<Track> => exchange.get(TrackFiles).receive(exchange, TRACK_FIELD);
-  if (deletes) {
-    const id = idIn(query);
-    return submit(
-      exchange,
-      (error) => tracksAt({ form: 'delete', id, error }),
-      async () => {
-        await exchange.bus.call(deleteTrack, { id }, exchange.caller);
-        return tracksAt({ mine: '1' });
-      },
-    );
+async function add(exchange: Exchange): Promise<unknown> {
+  const receive = (): Promise<Track> => exchange.get(TrackFiles).receive(exchange, TRACK_FIELD);
+  if (wantsJson(exchange.request)) {
+    const metadata = metadataOf(await receive());
+    return exchange.reply.code(201).send([metadata]);
   }
-  if (wantsJson(exchange.request)) return exchange.reply.code(201).send([metadataOf(await add())]);
   return submit(
     exchange,
     (error) => tracksAt({ form: 'add', error }),
-    async () => tracksAt({ id: (await add()).id }),
+    async () => tracksAt({ id: (await receive()).id }),
+  );
+}
+
+/** A form cannot send DELETE. */
+async function deleteByForm(exchange: Exchange): Promise<unknown> {
+  const id = idIn(queryOf(exchange));
+  return submit(
+    exchange,
+    (error) => tracksAt({ form: 'delete', id, error }),
+    async () => {
+      await exchange.bus.call(deleteTrack, { id }, exchange.caller);
+      return tracksAt({ mine: '1' });
+    },
   );
 }
 

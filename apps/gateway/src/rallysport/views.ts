@@ -17,7 +17,7 @@ import {
   trackDetails,
   type View,
 } from '@playfield/pages';
-import { loginAt, LOGOUT, tracksAt, usersAt } from './addresses';
+import { deletionOf, loginAt, LOGOUT, tracksAt, usersAt } from './addresses';
 
 export const TRACK_FIELD = 'rallysported_track_file';
 const TRACKS = { label: 'Tracks', href: tracksAt() };
@@ -110,7 +110,7 @@ export function addTrackForm(error?: string): View {
 export function deleteTrackForm({ id, name }: Track, error?: string): View {
   const fields = markup`<p>This cannot be undone. Its name becomes free for another track.</p>
 <button class="danger">Delete ${name}</button> <a class="button quiet" href="${tracksAt({ id })}">Keep it</a>`;
-  return formView(`Delete ${name}?`, tracksAt({ form: 'delete', id }), fields, error);
+  return formView(`Delete ${name}?`, deletionOf(id), fields, error);
 }
 
 export function loginForm(error?: string): View {

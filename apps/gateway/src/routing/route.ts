@@ -32,6 +32,8 @@ export interface Route {
   /** With `{name}` for a parameter, and `*` at the end for the rest of the path. */
   readonly path: string;
   readonly allow: Access;
+  /** Runs before the caller is told, to put credentials that come another way into the headers. */
+  readonly presentCredentials?: (request: FastifyRequest, get: Exchange['get']) => void;
   /** The status of success; 200 by default. */
   readonly status?: number;
   /** Its handler reads the body from `request.raw`, once the caller has been let in. */

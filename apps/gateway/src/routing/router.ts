@@ -104,6 +104,7 @@ export class Router {
       const caller = Object.assign(origin, identity);
       return route.handle({ request, reply, caller, bus: this.bus, get: this.get });
     };
+    route.presentCredentials?.(request, this.get);
     const identity = this.gate.admit(route.allow, request, origin);
     return identity instanceof Promise ? identity.then(handle) : handle(identity);
   }

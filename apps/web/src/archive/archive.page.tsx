@@ -8,6 +8,12 @@ import { Shelves } from './shelves';
 export function ArchivePage(): ReactNode {
   const actions = (
     <>
+      <Button component="a" href="/archive/" variant="default">
+        File tree
+      </Button>
+      <Button component="a" href="/rallysport-content/tracks/" variant="default">
+        Rally-Sport tracks
+      </Button>
       <Button component={Link} to="/mods/authors" variant="default">
         Authors
       </Button>

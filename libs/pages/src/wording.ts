@@ -1,8 +1,7 @@
 const UNITS = ['KiB', 'MiB', 'GiB', 'TiB'];
-const numbers = new Intl.NumberFormat('en');
 
 export function counted(count: number, one: string, many: string = `${one}s`): string {
-  return `${numbers.format(count)} ${count === 1 ? one : many}`;
+  return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 }
 
 export function sizeInWords(bytes: number): string {

@@ -181,3 +181,18 @@ it('takes its cookie from its own pages, and for nothing else', async () => {
   );
   expect((await refusal(visitor(site).tracks.get({ id }))).status).toBe(404);
 });
+
+it("keeps an erased uploader's public track under nobody's id", async () => {
+  const { id, creator_id } = await add();
+  expect((await maker.api.auth.export()).services.catalog.track_user).toMatchObject([
+    { id: creator_id },
+  ]);
+
+  await (await administrator(site)).api.auth.eraseUser({ user_id: maker.id });
+
+  await eventually(async () => {
+    const [{ meta }] = await read(`tracks/?json=1&id=${id}`);
+    expect(meta.creatorID).toBe('user.xxx-xxx-xxx');
+  });
+  expect((await send(`users/?metadata=1&id=${creator_id}`)).status).toBe(404);
+});

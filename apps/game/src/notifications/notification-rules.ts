@@ -1,7 +1,6 @@
 import {
   BUILT_IN_MACROS,
-  type DomainError,
-  fieldError,
+  invalidField,
   NOTIFICATION_LIMITS,
   type NotificationDraft,
 } from '@playfield/contracts';
@@ -20,10 +19,14 @@ export function checkNotification({ descriptions, variables, entries }: Notifica
 
   for (const [index, { values }] of entries.entries()) {
     const missing = variables.find((key) => !Object.hasOwn(values, key));
-    if (missing) throw invalid(`entries.${index}`, `has no value for the variable "${missing}"`);
+    if (missing)
+      throw invalidField(`entries.${index}`, `has no value for the variable "${missing}"`);
     const extra = Object.keys(values).find((key) => !variables.includes(key));
     if (extra !== undefined)
-      throw invalid(`entries.${index}`, `has a value for "${extra}", which is not in variables`);
+      throw invalidField(
+        `entries.${index}`,
+        `has a value for "${extra}", which is not in variables`,
+      );
   }
 
   const known = [...BUILT_IN_MACROS, ...variables];
@@ -34,14 +37,17 @@ export function checkNotification({ descriptions, variables, entries }: Notifica
     const unknown = [...new Set(macros)].filter((name) => !known.includes(name));
     if (unknown.length > 0) {
       const names = unknown.map((name) => `{{${name}}}`).join(', ');
-      throw invalid(field, `has an unknown macro: ${names}. Correct it, or add it to variables`);
+      throw invalidField(
+        field,
+        `has an unknown macro: ${names}. Correct it, or add it to variables`,
+      );
     }
     const rendered = [...macros, 'image', 'login'].reduce(
       (sum, name) => sum + (totals.get(name) ?? 0),
       entries.length * (bytesOf(description) + ENTRY_OVERHEAD_BYTES),
     );
     if (rendered > NOTIFICATION_LIMITS.renderedBytes) {
-      throw invalid(
+      throw invalidField(
         field,
         `comes to over ${NOTIFICATION_LIMITS.renderedBytes} bytes for all entries. Split the notification`,
       );
@@ -63,9 +69,5 @@ function bytesOf(text: string): number {
 
 function checkUnique(field: string, noun: string, names: string[]): void {
   const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated) throw invalid(field, `has the ${noun} "${repeated}" twice`);
-}
-
-function invalid(field: string, problem: string): DomainError {
-  return fieldError('INVALID_INPUT', field, `${field} ${problem}.`);
+  if (repeated) throw invalidField(field, `has the ${noun} "${repeated}" twice`);
 }

@@ -1,6 +1,5 @@
 import {
-  type DomainError,
-  fieldError,
+  invalidField,
   itemType,
   type Variable,
   VARIABLE_LIMITS,
@@ -37,22 +36,22 @@ type Body = Omit<z.output<typeof variableBody>, 'key'>;
 export function draftOf(body: Body): Omit<VariableDraft, 'key'> {
   const { type, table_value_type: item_type, items, server_only } = body;
   if (type === 'number' || type === 'string') {
-    if (item_type) throw invalid('table_value_type', `is not for the type ${type}`);
-    if (items?.length) throw invalid('items', `is not for the type ${type}`);
+    if (item_type) throw invalidField('table_value_type', `is not for the type ${type}`);
+    if (items?.length) throw invalidField('items', `is not for the type ${type}`);
     return { value: scalarIn(body, type, ''), server_only };
   }
 
   const stray = itemType.options.find((other) => has(body, other));
-  if (stray) throw invalid(`${stray}_value`, `is not for the type ${type}`);
-  if (!item_type) throw invalid('table_value_type', `is required for the type ${type}`);
-  if (!items) throw invalid('items', `is required for the type ${type}`);
+  if (stray) throw invalidField(`${stray}_value`, `is not for the type ${type}`);
+  if (!item_type) throw invalidField('table_value_type', `is required for the type ${type}`);
+  if (!items) throw invalidField('items', `is required for the type ${type}`);
 
   const slots = new Map<string | number, number | string>();
   for (const [place, given] of items.entries()) {
     const path = `items.${place}.`;
     const slot = slotOf(given, type, path);
     if (slots.has(slot))
-      throw invalid(path + (type === 'table' ? 'key' : 'index'), `repeats ${slot}`);
+      throw invalidField(path + (type === 'table' ? 'key' : 'index'), `repeats ${slot}`);
     slots.set(slot, scalarIn(given, item_type, path));
   }
   if (type === 'table') return { value: Object.fromEntries(slots), item_type, server_only };
@@ -84,27 +83,24 @@ export function asVariable({
 
 function slotOf({ key, index }: Item, type: 'table' | 'vector', path: string): string | number {
   if (type === 'table' && typeof index === 'number')
-    throw invalid(`${path}index`, 'is only for a vector');
-  if (type === 'vector' && key) throw invalid(`${path}key`, 'is only for a table. Use index');
+    throw invalidField(`${path}index`, 'is only for a vector');
+  if (type === 'vector' && key) throw invalidField(`${path}key`, 'is only for a table. Use index');
   const slot = type === 'table' ? key || undefined : index;
   if (slot === undefined || slot === null)
-    throw invalid(path + (type === 'table' ? 'key' : 'index'), 'is required');
+    throw invalidField(path + (type === 'table' ? 'key' : 'index'), 'is required');
   return slot;
 }
 
 function scalarIn(given: z.output<typeof scalar>, type: ItemType, path: string): number | string {
   const other = type === 'number' ? 'string' : 'number';
-  if (has(given, other)) throw invalid(`${path}${other}_value`, `is not for the type ${type}`);
+  if (has(given, other)) throw invalidField(`${path}${other}_value`, `is not for the type ${type}`);
   const value = given[`${type}_value`];
-  if (value === undefined || value === null) throw invalid(`${path}${type}_value`, 'is required');
+  if (value === undefined || value === null)
+    throw invalidField(`${path}${type}_value`, 'is required');
   return value;
 }
 
 /** A form sends the text fields that it does not show as empty ones. */
 function has(given: z.output<typeof scalar>, type: ItemType): boolean {
   return (given[`${type}_value`] ?? '') !== '';
-}
-
-function invalid(field: string, problem: string): DomainError {
-  return fieldError('INVALID_INPUT', field, `${field} ${problem}.`);
 }

@@ -1,4 +1,4 @@
-import { type BoardRules, fieldError } from '@playfield/contracts';
+import { type BoardRules, invalidField } from '@playfield/contracts';
 import { IANAZone } from 'luxon';
 import type { Board } from './board.entity';
 import { seasonExpiry, seasonOver } from './seasons';
@@ -62,24 +62,21 @@ export function changeRules<Target extends Rules>(
   const given = Object.entries(changes).filter(([, value]) => value !== undefined);
   const after: Target = { ...before, ...Object.fromEntries(given) };
   if (!IANAZone.isValidZone(after.time_zone)) {
-    throw invalid('time_zone', 'must be an IANA time zone, such as Europe/Berlin');
+    throw invalidField('time_zone', 'must be an IANA time zone, such as Europe/Berlin');
   }
   if (after.period !== 'range') {
-    if (starts_at || ends_at) throw invalid('period', 'must be range, to have a start and an end');
+    if (starts_at || ends_at)
+      throw invalidField('period', 'must be range, to have a start and an end');
     return { ...after, starts_at: null, ends_at: null };
   }
 
   const start = starts_at ? new Date(starts_at) : before.starts_at;
   const end = ends_at ? new Date(ends_at) : before.ends_at;
-  if (!start) throw invalid('starts_at', 'is required for the period range');
-  if (!end) throw invalid('ends_at', 'is required for the period range');
-  if (end <= start) throw invalid('ends_at', 'must be after starts_at');
+  if (!start) throw invalidField('starts_at', 'is required for the period range');
+  if (!end) throw invalidField('ends_at', 'is required for the period range');
+  if (end <= start) throw invalidField('ends_at', 'must be after starts_at');
   if (end <= now && Number(end) !== Number(before.ends_at)) {
-    throw invalid('ends_at', 'must be in the future');
+    throw invalidField('ends_at', 'must be in the future');
   }
   return { ...after, starts_at: start, ends_at: end };
-}
-
-function invalid(field: string, problem: string): Error {
-  return fieldError('INVALID_INPUT', field, `${field} ${problem}.`);
 }

@@ -60,3 +60,8 @@ export function ifNotFound(error: unknown): undefined {
 export function fieldError(code: ErrorCode, field: string, message: string): DomainError {
   return new DomainError(code, message, { issues: [{ field, message }] });
 }
+
+/** `problem` goes on from the field's name, as in "must be a number". */
+export function invalidField(field: string, problem: string): DomainError {
+  return fieldError('INVALID_INPUT', field, `${field} ${problem}.`);
+}

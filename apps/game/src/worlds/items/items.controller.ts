@@ -8,6 +8,7 @@ import {
   fieldError,
   getWorldItem,
   type Input,
+  invalidField,
   itemUuid,
   listWorldItems,
   type Nothing,
@@ -24,7 +25,7 @@ import { Handles } from '@playfield/messaging';
 import { Audit } from '@playfield/service';
 import { attributesOf, named, storedAttribute, withAttribute } from '../model/attributes';
 import { buildItem, readDraft } from '../model/drafts';
-import { invalidField, KINDS } from '../model/item';
+import { KINDS } from '../model/item';
 import { presentItem } from '../model/present';
 import { applyServerWrite, refusal } from '../model/server-writes';
 import { WorldAccess } from '../world-access.service';

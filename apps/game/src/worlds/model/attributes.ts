@@ -5,9 +5,10 @@ import {
   type Datatype,
   DomainError,
   type Features,
+  invalidField,
 } from '@playfield/contracts';
 import { EXPECTED, readValue, zeroOf } from './datatypes';
-import { invalidField, type Item, type StoredAttribute } from './item';
+import { type Item, type StoredAttribute } from './item';
 
 export function named<A extends { name: string }>(
   attributes: readonly A[] | undefined,

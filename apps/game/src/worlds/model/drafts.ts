@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import {
   type AttributeDraft,
+  invalidField,
   ITEM_DRAFTS,
   type ItemKind,
   validate,
   WORLD_LIMITS,
 } from '@playfield/contracts';
 import { named, storedAttribute } from './attributes';
-import { invalidField, type Item, KINDS } from './item';
+import { type Item, KINDS } from './item';
 
 /** An item as a client sent it: its shape is checked, but not yet what it says of other items. */
 export type Draft = Omit<Item, 'attributes'> & { readonly attributes: readonly AttributeDraft[] };

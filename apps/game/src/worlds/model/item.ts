@@ -1,10 +1,4 @@
-import {
-  type Datatype,
-  DomainError,
-  type Features,
-  fieldError,
-  type ItemKind,
-} from '@playfield/contracts';
+import { type Datatype, DomainError, type Features, type ItemKind } from '@playfield/contracts';
 
 /**
  * An attribute as it is stored. A type's, and one that only an instance has, is whole. Where an
@@ -77,8 +71,4 @@ export const KINDS: Readonly<Record<ItemKind, Kind>> = {
 
 export function noItem(kind: ItemKind, uuid: string): DomainError {
   return new DomainError('NOT_FOUND', `The world has no ${KINDS[kind].noun} ${uuid}.`);
-}
-
-export function invalidField(field: string, problem: string): DomainError {
-  return fieldError('INVALID_INPUT', field, `${field} ${problem}.`);
 }

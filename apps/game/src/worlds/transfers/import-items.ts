@@ -1,8 +1,8 @@
-import { fieldError, hasCode, type ItemKind } from '@playfield/contracts';
+import { fieldError, hasCode, invalidField, type ItemKind } from '@playfield/contracts';
 import type { ItemStore } from '../items/item-store';
 import type { Configuration } from '../model/configuration';
 import { buildItem, checkSize, readDraft, type References } from '../model/drafts';
-import { invalidField, type Item, KINDS } from '../model/item';
+import { type Item, KINDS } from '../model/item';
 
 /** Fills an empty world from a document's batches, kind by kind, by the rules of single writes. */
 export class Importer {

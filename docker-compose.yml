@@ -171,7 +171,7 @@ services:
       MINIO_BROWSER: 'off'
     volumes: ['minio-secrets:/secrets:ro', 'minio:/data']
     healthcheck:
-      test: [CMD, curl, -fs, 'http://127.0.0.1:9000/minio/health/live']
+      test: [CMD, mc, ready, local]
       interval: 5s
       start_period: 60s
 

@@ -2,8 +2,11 @@ import { readFileSync } from 'node:fs';
 
 const swcOptions = JSON.parse(readFileSync(new URL('.swcrc', import.meta.url), 'utf8'));
 
+// Each test file loads its packages anew, so it loads only those that it comes to use.
+const module = { type: 'commonjs', lazy: true };
+
 const shared = {
-  transform: { '\\.ts$': ['@swc/jest', { ...swcOptions, swcrc: false }] },
+  transform: { '\\.ts$': ['@swc/jest', { ...swcOptions, swcrc: false, module }] },
   moduleNameMapper: { '^@playfield/([a-z]+)$': '<rootDir>/libs/$1/src/index.ts' },
   modulePathIgnorePatterns: [
     '<rootDir>/dist',

@@ -9,7 +9,13 @@ import {
 } from '@playfield/service';
 import { PASSPHRASE_VARIABLE } from '../backup/manifest';
 
-const OF_OTHER_COMMANDS = ['PLAYFIELD_URL', 'PLAYFIELD_TOKEN', PASSPHRASE_VARIABLE];
+const OF_OTHER_COMMANDS = [
+  'PLAYFIELD_URL',
+  'PLAYFIELD_TOKEN',
+  'PLAYFIELD_LOGIN',
+  'PLAYFIELD_PASSWORD',
+  PASSPHRASE_VARIABLE,
+];
 
 export type StartFlags = Partial<Record<SettingName, string | boolean>>;
 

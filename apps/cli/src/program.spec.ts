@@ -12,5 +12,5 @@ it.each(everyCommand(program))('"%s --help" has a description and an example', (
   command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
 
   expect(command.description()).not.toBe('');
-  expect(help).toMatch(new RegExp(`^Examples?:\\n +${path} `, 'm'));
+  expect(help).toMatch(new RegExp(`^Examples?:\\n +${path}\\s`, 'm'));
 });

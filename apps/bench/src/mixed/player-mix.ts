@@ -36,17 +36,22 @@ export async function playerMix(site: Site): Promise<PlayerMix> {
     bearer: key,
     body: JSON.stringify({ user_id: id, score: turn }),
   });
-  const save: Action = ({ token }, turn) => ({
-    method: 'PUT',
-    path: `/v1/games/${game}/saves/auto`,
-    bearer: token,
-    body: JSON.stringify({ data: { turn, map: 'x'.repeat(1_000) } }),
-  });
+  let saves = 0;
+  // Players save in turn, so that each knows the version of their last save.
+  const save: Action = (_player, turn) => {
+    const [version, place] = [Math.floor(saves / PLAYERS), saves++ % PLAYERS];
+    return {
+      method: 'PUT',
+      path: `/v1/games/${game}/saves/auto`,
+      bearer: players[place]?.token,
+      body: JSON.stringify({ version, data: { turn, map: 'x'.repeat(1_000) } }),
+    };
+  };
   const shares: [Action, number][] = [
     [score, 6],
     [get(`${board}?limit=20`), 5],
     [save, 2],
-    [get(`/v1/games/${game}/config`), 2],
+    [get('/v1/characters'), 2],
     [get('/v1/me'), 1],
     [get('/v1/wallet'), 1],
     [get('/v1/friends'), 1],

@@ -52,6 +52,8 @@ const THEIRS = `content_id IN (
   SELECT id FROM contents WHERE user_id = $1 UNION SELECT content_id FROM revisions WHERE user_id = $1
 )`;
 
+const OWN_TRANSFERS = `SELECT transfer_id FROM accounts JOIN entries ON account_id = accounts.id WHERE holder = $1`;
+
 const REMOVALS = [
   'DELETE FROM recent_downloads WHERE downloader = $1',
   // Reports and decisions stay on record, without the words that could name the user.
@@ -70,9 +72,10 @@ const REMOVALS = [
   'UPDATE ownerships SET ended_at = now() WHERE user_id = $1 AND ended_at IS NULL',
   'UPDATE contents SET onsale = false WHERE user_id = $1',
   // The accounts stay under no name, with their balances, so that the ledger still sums to zero.
-  `UPDATE transfers SET memo = NULL WHERE memo IS NOT NULL AND id IN (
-     SELECT transfer_id FROM accounts JOIN entries ON account_id = accounts.id WHERE holder = $1
-   )`,
+  `UPDATE transfers SET memo = NULL WHERE memo IS NOT NULL AND id IN (${OWN_TRANSFERS})`,
+  // The answer that is kept for a retry of a grant repeats its memo.
+  `UPDATE idempotent_calls SET answer = jsonb_set(answer::jsonb, '{memo}', 'null')::json
+   WHERE answer ->> 'memo' IS NOT NULL AND (answer ->> 'transfer_id')::bigint IN (${OWN_TRANSFERS})`,
   `UPDATE accounts SET holder = 'erased:' || gen_random_uuid() WHERE holder = $1`,
 ];
 

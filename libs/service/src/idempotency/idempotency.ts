@@ -8,7 +8,6 @@ import { Clock } from '../clock';
 
 /** Longer than an event can wait, since event handlers rely on their keys too. */
 const KEEP_SECONDS = 30 * 86_400;
-const MEMO_IN_JSON = String.raw`"memo":"(\\.|[^"\\])*"`;
 
 /** A service that provides `Idempotency` lists this among its migrations. */
 export const createIdempotentCalls = migration(
@@ -70,15 +69,14 @@ export class Idempotency {
     });
   }
 
-  /** Other callers' keys stay, or their retries would be done again. A memo may name the user. */
+  /** Other callers' keys stay, or their retries would be done again. */
   async erase(userId: string, tx: EntityManager): Promise<void> {
     await tx.query('DELETE FROM idempotent_calls WHERE strpos(caller, $1) > 0', [userId]);
     await tx.query(
       `UPDATE idempotent_calls
-       SET answer = regexp_replace(replace(answer::text, $1, $2), $3, '"memo":null', 'g')::json,
-           key = replace(key, $1, gen_random_uuid()::text)
+       SET answer = replace(answer::text, $1, $2)::json, key = replace(key, $1, gen_random_uuid()::text)
        WHERE strpos(key || answer::text, $1) > 0`,
-      [userId, ERASED_USER_ID, MEMO_IN_JSON],
+      [userId, ERASED_USER_ID],
     );
   }
 

@@ -14,6 +14,8 @@ new Command('npm run chaos --')
   .action(async (options: ChaosOptions) => {
     const bench = new Bench({ connections: [], seconds: 0, rounds: 0 });
     process.once('SIGINT', () => void bench.stop().then(() => process.exit(130)));
+    // Ending at once would leave a frozen process behind.
+    process.once('SIGTERM', () => process.kill(process.pid, 'SIGINT'));
     const problems = await runChaos(bench, options).finally(() => bench.stop());
     console.log(
       problems.length > 0 ? `\n${problems.join('\n')}` : '\nNothing was lost or doubled.',

@@ -88,6 +88,26 @@ describe('variables', () => {
     }
   });
 
+  it('that are server-only stay unread by a key that may only roll them back', async () => {
+    const { game } = await gameWith('variables');
+    for (const value of ['first', 'second'])
+      await author.api.game.setVariable({ game, key: 'seed', value, server_only: true });
+    const [{ id }] = (await author.api.game.listVariableChanges({ game })).items;
+    const { key } = await author.api.auth.createApiKey({
+      game,
+      name: 'w',
+      scopes: ['config:write'],
+    });
+
+    const undone = await actor(site, key).api.game.rollBackVariable({ game, id });
+
+    expect(undone).toMatchObject({ rollback_of: id, before: null, after: null });
+    expect(await author.api.game.rollBackVariable({ game, id: undone.id })).toMatchObject({
+      before: { value: 'first' },
+      after: { value: 'second' },
+    });
+  });
+
   it('are pushed to players and servers, until the module is disconnected', async () => {
     const { game } = await gameWith('variables');
     const path = `/v1/games/${game}/config/ws`;

@@ -15,7 +15,7 @@ import {
 import { firstRow, rows, withIsoTimes } from '@playfield/database';
 import { Bus, Handles } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
-import { GameAccess } from '../access/game-access.service';
+import { GameAccess, readsServerOnly } from '../access/game-access.service';
 import { checkModule } from '../modules/check-module';
 import { CHANGE_COLUMNS, type ChangeRow, findVariable } from './variable-rows';
 import { VariableWriter } from './variable-writer.service';
@@ -59,6 +59,7 @@ export class HistoryController {
     { game, id }: Input<typeof rollBackVariable>,
     caller: Caller,
   ): Promise<VariableChange> {
+    const readsAll = readsServerOnly(await this.access.visible(game, caller), caller);
     const change = await this.writer.change(game, caller, async (tx, gameId) => {
       const sql = `SELECT ${CHANGE_COLUMNS} FROM variable_changes WHERE game_id = $1 AND id = $2`;
       const undoes = await firstRow<ChangeRow>(tx, sql, [gameId, id]);
@@ -66,8 +67,19 @@ export class HistoryController {
       const before = await findVariable(tx, gameId, { id: undoes.variable_id });
       return { before, after: undoes.before ?? undefined, undoes };
     });
-    return present(change, caller.kind === 'user' ? caller.username : undefined);
+    return present(
+      readsAll ? change : withoutServerOnly(change),
+      caller.kind === 'user' ? caller.username : undefined,
+    );
   }
+}
+
+function withoutServerOnly({ before, after, ...change }: ChangeRow): ChangeRow {
+  return {
+    ...change,
+    before: before?.server_only ? null : before,
+    after: after?.server_only ? null : after,
+  };
 }
 
 function present({ user_id, ...change }: ChangeRow, username: string = '[erased]'): VariableChange {

@@ -50,8 +50,12 @@ export const variableChange = z
     id: longId,
     variable_id: serialId,
     key: z.string(),
-    before: variableState.nullable().describe('Null if this change created it'),
-    after: variableState.nullable().describe('Null if this change deleted it'),
+    before: variableState
+      .nullable()
+      .describe('Null if this change created it, or if the caller may not read it'),
+    after: variableState
+      .nullable()
+      .describe('Null if this change deleted it, or if the caller may not read it'),
     rollback_of: longId.nullable().describe('The change that this one undid'),
     user: z.object({ id: userId, username: z.string() }).nullable().describe('Who made it'),
     api_key_id: serialId.nullable().describe('The key that made it, if no user did'),

@@ -7989,9 +7989,9 @@ export interface components {
             id: number;
             variable_id: number;
             key: string;
-            /** @description Null if this change created it */
+            /** @description Null if this change created it, or if the caller may not read it */
             before: components["schemas"]["VariableState"] | null;
-            /** @description Null if this change deleted it */
+            /** @description Null if this change deleted it, or if the caller may not read it */
             after: components["schemas"]["VariableState"] | null;
             /** @description The change that this one undid */
             rollback_of: number | null;

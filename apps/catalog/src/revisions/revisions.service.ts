@@ -7,6 +7,7 @@ import {
   fieldError,
   REVISION_LIMITS,
   revisionAdded,
+  SHOWCASE_TYPE_NAMES,
   type UserCaller,
 } from '@playfield/contracts';
 import { firstRow, onlyRow, Parameters, rows } from '@playfield/database';
@@ -17,7 +18,7 @@ import { checkIsWork, lockContent } from '../contents/content-rows';
 import { enqueue } from '../moderation/queue-rows';
 import { ContentAccessService } from '../visibility/content-access.service';
 import { isWork, Viewer } from '../visibility/viewer';
-import { type FileRow, layOut, type WantedFile } from './revision-files';
+import { type FileRow, isShowcase, layOut, type WantedFile } from './revision-files';
 import { checkRange, chooseVersion } from './semantic-versions';
 
 const ASSETS_PER_CLAIM = 500;
@@ -55,7 +56,8 @@ export class RevisionsService {
 
     return this.db.transaction(async (tx) => {
       await lockContent(tx, id);
-      const { slug } = await this.access.editable(id, caller, tx);
+      const { slug, user_id, open_source } = await this.access.editable(id, caller, tx);
+      if (!open_source && user_id !== caller.userId) await refuseOpeningFiles(tx, id, files);
       const number = await this.append(tx, id, { ...wanted, files }, caller);
       if (slug) {
         const details = { version: number };
@@ -170,6 +172,22 @@ async function refuseRemovedFiles(tx: EntityManager, id: number, files: FileRow[
   if (!file) return;
   const message = `A moderator removed the bytes of "${file.path}" from this content, so they cannot be added again.`;
   throw new DomainError('FORBIDDEN', message);
+}
+
+/** Anyone gets a preview, so making one of a closed file changes the terms of sale. */
+async function refuseOpeningFiles(tx: EntityManager, id: number, files: FileRow[]): Promise<void> {
+  const shown = files.filter(isShowcase);
+  const closed = await firstRow<{ sha256: string }>(
+    tx,
+    `SELECT sha256 FROM revision_assets JOIN revisions r ON r.id = revision_id
+     WHERE r.content_id = $1 AND sha256 = ANY ($2) AND withdrawn_at IS NULL
+     GROUP BY sha256 HAVING bool_or(type_name = ANY ($3)) IS NOT TRUE`,
+    [id, shown.map(({ sha256 }) => sha256), SHOWCASE_TYPE_NAMES],
+  );
+  const file = shown.find(({ sha256 }) => sha256 === closed?.sha256);
+  if (!file) return;
+  const message = `"${file.path}" is for owners only. Only the author may make it a preview or an icon.`;
+  throw fieldError('FORBIDDEN', `assets.${file.index}.type_name`, message);
 }
 
 async function insertParts(

@@ -99,6 +99,21 @@ describe('a revision', () => {
     expect((await refusal(add((await upload(author)).id))).status).toBe(404);
   });
 
+  it('turns a closed file into a preview only for the author', async () => {
+    const [work, closed] = [await newWork(author), randomUUID()];
+    const { id } = work;
+    const [{ asset_id }] = (await revise(author, work, { 'map.json': closed })).assets;
+    await author.api.catalog.addCoAuthor({ id, user_id: helper.id });
+    const show = ({ api }) =>
+      api.catalog.addRevision({ id, assets: [{ asset_id, type_name: 'Icon' }] });
+
+    expect((await refusal(show(helper))).message).toMatch(/"map.json" is for owners only/);
+    expect((await refusal(revise(helper, work, { preview: closed }))).status).toBe(403);
+    await revise(helper, work, { preview: randomUUID() });
+    await show(author);
+    expect((await show(helper)).number).toBe(4);
+  });
+
   it('keeps its assets from deletion, and frees them when it goes', async () => {
     const work = await newWork(author);
     const before = await author.api.assets.getQuota();

@@ -1,5 +1,6 @@
 import {
   actor,
+  administrator,
   eventually,
   newBackend,
   newGame,
@@ -40,6 +41,18 @@ async function playerOf(user_id) {
   const { token } = await backend.api.auth.createPlayerToken({ game, user_id });
   return actor(site, token).api.leaderboard;
 }
+
+it('tells the audit log who defined a board', async () => {
+  const at = { game, board: uniqueName('board') };
+  const { id } = await author.api.leaderboard.createBoard(at);
+  const { auth } = (await administrator(site)).api;
+
+  await eventually(async () =>
+    expect(
+      (await auth.listAuditLog({ action: 'board.create', target_id: String(id) })).items,
+    ).toMatchObject([{ actor: { id: author.id }, details: at }]),
+  );
+});
 
 describe('a first score', () => {
   it('makes a public board that keeps the best of each player', async () => {

@@ -4,7 +4,7 @@ import { lock } from '@playfield/database';
 import { Signals } from '@playfield/messaging';
 import { Clock } from '@playfield/service';
 import { LRUCache } from 'lru-cache';
-import { DataSource, IsNull } from 'typeorm';
+import { DataSource, type EntityManager, IsNull } from 'typeorm';
 import { SharedWork } from '../engine/shared-work';
 import { Board } from './board.entity';
 import { type NewBoard, type Preset, presetBoard } from './board-rules';
@@ -48,10 +48,8 @@ export class BoardDirectory {
 
     const now = this.clock.now();
     const missing = new Set(keys.filter((_, index) => !found[index]));
-    await this.insert(
-      gameId,
-      [...missing].map((key) => presetBoard(gameId, key, preset, now)),
-    );
+    const boards = [...missing].map((key) => presetBoard(gameId, key, preset, now));
+    await this.db.transaction((tx) => this.insert(tx, gameId, boards));
     for (const key of missing) {
       const board = await this.readFresh(gameId, key);
       if (board && !this.unlessExpired(board)) throw seasonOver(key);
@@ -59,30 +57,28 @@ export class BoardDirectory {
     return this.findOrMake(gameId, keys, preset);
   }
 
-  /** Gives how many were made: a key that is taken is passed over. */
-  insert(gameId: number, boards: NewBoard[]): Promise<number> {
-    return this.db.transaction(async (tx) => {
-      await lock(tx, `boards:${gameId}`);
-      await tx.query('INSERT INTO journals (game_id) VALUES ($1) ON CONFLICT DO NOTHING', [gameId]);
-      const inserted = await tx
-        .createQueryBuilder()
-        .insert()
-        .into('boards')
-        .values(boards)
-        .orIgnore()
-        .updateEntity(false)
-        .returning('id')
-        .execute();
-      if (
-        (await tx.countBy(Board, { game_id: gameId, deleted_at: IsNull() })) > MAX_BOARDS_PER_GAME
-      ) {
-        throw new DomainError(
-          'CONFLICT',
-          `A game may have ${MAX_BOARDS_PER_GAME} boards. Delete some first.`,
-        );
-      }
-      return (inserted.raw as unknown[]).length;
-    });
+  /** Gives the ids of those that were made: a key that is taken is passed over. */
+  async insert(tx: EntityManager, gameId: number, boards: NewBoard[]): Promise<number[]> {
+    await lock(tx, `boards:${gameId}`);
+    await tx.query('INSERT INTO journals (game_id) VALUES ($1) ON CONFLICT DO NOTHING', [gameId]);
+    const inserted = await tx
+      .createQueryBuilder()
+      .insert()
+      .into('boards')
+      .values(boards)
+      .orIgnore()
+      .updateEntity(false)
+      .returning('id')
+      .execute();
+    if (
+      (await tx.countBy(Board, { game_id: gameId, deleted_at: IsNull() })) > MAX_BOARDS_PER_GAME
+    ) {
+      throw new DomainError(
+        'CONFLICT',
+        `A game may have ${MAX_BOARDS_PER_GAME} boards. Delete some first.`,
+      );
+    }
+    return (inserted.raw as { id: number }[]).map(({ id }) => id);
   }
 
   forget({ game_id, key }: Pick<Board, 'game_id' | 'key'>): void {

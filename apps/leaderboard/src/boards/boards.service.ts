@@ -44,9 +44,15 @@ export class BoardsService {
     const { game, board: key, ...rules } = input;
     const gameId = await this.access.managedGame(game, caller);
     const board = definedBoard(gameId, key, rules, this.clock.now());
-    if ((await this.directory.insert(gameId, [board])) === 0) {
-      throw keyTaken(key);
-    }
+    await this.db.transaction(async (tx) => {
+      const [id] = await this.directory.insert(tx, gameId, [board]);
+      if (!id) throw keyTaken(key);
+      await this.audit.record(tx, caller, {
+        action: 'board.create',
+        target: ['board', id],
+        details: { game, board: key },
+      });
+    });
     this.directory.forget(board);
     return this.present(await this.access.managed(input, caller));
   }

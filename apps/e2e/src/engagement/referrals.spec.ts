@@ -1,4 +1,12 @@
-import { eventually, newGuest, newUser, outcomes, refusal, sharedSite } from '@playfield/testing';
+import {
+  eventually,
+  newGuest,
+  newUser,
+  outcomes,
+  refusal,
+  sharedSite,
+  sqlAs,
+} from '@playfield/testing';
 import { hoursFromNow, http, newStudio, times, wallet } from './studio';
 
 const site = sharedSite();
@@ -293,6 +301,24 @@ describe('a commission', () => {
     await api.sendEvents({ events });
     expect(await balances()).toEqual([5 + 5 + 10, 2 + 2 + 2, 1 + 0 + 1]);
     expect((await api.getAffiliate(cat)).referee_revenue).toBe(300);
+  });
+
+  it('that failed has nothing to take back, unless it is paid after all', async () => {
+    const { api, deposit, balances } = await threeLevels();
+    const { event_id } = await deposit(100);
+    await balances();
+    const [{ id }] = (await api.listOrders({ user_id: 'cat' })).items;
+    await sqlAs(site, 'engagement', `UPDATE orders SET status = 'failed' WHERE id = $1`, [id]);
+
+    await api.refundEvent({ event_id });
+
+    expect(await balances()).toEqual([5, 0, 0]);
+    expect((await api.listOrders({ status: 'failed' })).items).toMatchObject([
+      { source_type: 'commission_reversal', note: expect.stringContaining('nothing to take back') },
+      { id },
+    ]);
+    await api.retryOrder({ id });
+    expect(await balances()).toEqual([0, 0, 0]);
   });
 
   it('that has been spent is taken back once the wallet holds it again', async () => {

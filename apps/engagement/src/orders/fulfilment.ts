@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { hasCode } from '@playfield/contracts';
 import { firstRow, rows } from '@playfield/database';
 import { Clock, Every, Log } from '@playfield/service';
-import { DataSource } from 'typeorm';
+import { DataSource, type EntityManager } from 'typeorm';
 import type { OrderRow } from './order-row';
 import { Payer } from './payer';
 
@@ -11,9 +11,9 @@ const BATCH = 25;
 const LONGEST_OUTAGE_PAUSE_SECONDS = 5;
 const LONGEST_PAUSE_SECONDS = 3_600;
 
-/** Money is taken back only once it has been paid. */
+/** A reversal waits until it is known whether its money was paid. */
 const DUE = `SELECT * FROM orders WHERE status = 'pending' AND due_at <= $1 AND NOT EXISTS (
-  SELECT FROM orders first WHERE first.id = orders.reverses AND first.status <> 'fulfilled'
+  SELECT FROM orders first WHERE first.id = orders.reverses AND first.status = 'pending'
 )`;
 
 interface Outcome extends Pick<OrderRow, 'status' | 'note'> {
@@ -67,8 +67,12 @@ export class Fulfilment {
         `${DUE} ORDER BY due_at LIMIT $2 FOR UPDATE SKIP LOCKED`,
         [this.clock.now(), BATCH],
       );
+      const unpaid = await reversalsOfUnpaid(tx, orders);
       const outcomes = await Promise.all(
-        orders.map(async (order) => ({ id: order.id, ...(await this.attempt(order)) })),
+        orders.map(async (order) => ({
+          id: order.id,
+          ...(unpaid.get(order.id) ?? (await this.attempt(order))),
+        })),
       );
       await tx.query(
         `UPDATE orders SET status = o.status, note = o.note, attempts = orders.attempts + 1,
@@ -99,4 +103,24 @@ export class Fulfilment {
       };
     }
   }
+}
+
+/**
+ * The outcomes of those reversals that have nothing to take back. It reads once they are locked:
+ * a retry of the first order is then either seen here, or waits and revives its reversal.
+ */
+async function reversalsOfUnpaid(
+  tx: EntityManager,
+  orders: OrderRow[],
+): Promise<Map<string, Outcome>> {
+  const ids = orders.filter(({ reverses }) => reverses).map(({ id }) => id);
+  if (ids.length === 0) return new Map();
+  const found = await rows<Pick<OrderRow, 'id' | 'status'>>(
+    tx,
+    `SELECT o.id, first.status FROM orders o JOIN orders first ON first.id = o.reverses
+     WHERE o.id = ANY ($1) AND first.status <> 'fulfilled'`,
+    [ids],
+  );
+  const note = 'The commission has not been paid, so there is nothing to take back.';
+  return new Map(found.map(({ id, status }) => [id, { status, note }]));
 }

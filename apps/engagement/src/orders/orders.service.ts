@@ -91,8 +91,10 @@ export class OrdersService {
     );
     if (!order) throw noSuch('order', id);
     if (order.status === 'fulfilled') throw new DomainError('CONFLICT', 'This order is fulfilled.');
+    // A refunded commission that is paid after all has to be taken back after all.
     await tx.query(
-      `UPDATE orders SET status = 'pending', note = NULL, attempts = 0, due_at = $2 WHERE id = $1`,
+      `UPDATE orders SET status = 'pending', note = NULL, attempts = 0, due_at = $2
+       WHERE (id = $1 OR reverses = $1) AND status <> 'fulfilled'`,
       [id, this.clock.now()],
     );
     afterCommit(tx, () => this.fulfilment.wake());

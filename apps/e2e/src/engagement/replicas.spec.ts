@@ -122,12 +122,23 @@ it('adds the score of a rule once, though its first try was never noted', async 
       expect(await sqlAs(site, 'engagement', 'SELECT FROM waiting_scores')).toEqual([]),
     );
   await drained();
-  await sqlAs(
-    site,
-    'engagement',
-    `INSERT INTO waiting_scores OVERRIDING SYSTEM VALUE VALUES ($1, $2, 'xp', 'ann', 1, 1, now() - interval '1 hour')`,
-    [(await entry()).metadata.feed, studio.id],
-  );
-  await drained();
-  expect((await entry()).score).toBe(1);
+  const { feed } = (await entry()).metadata;
+  const tryAgain = async () => {
+    await sqlAs(
+      site,
+      'engagement',
+      `INSERT INTO waiting_scores OVERRIDING SYSTEM VALUE VALUES ($1, $2, 'xp', 'ann', 1, 1, now() - interval '1 hour')`,
+      [feed, studio.id],
+    );
+    await drained();
+    return (await entry())?.score;
+  };
+  expect(await tryAgain()).toBe(1);
+
+  await boards.submitScore({ ...board, user_id: 'ann', score: 10, metadata: { by: 'hand' } });
+  expect(await tryAgain()).toBe(11);
+
+  // A new window has no entry either.
+  await boards.removeEntry({ ...board, user_id: 'ann' });
+  expect(await tryAgain()).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { getStanding, hasCode, ifNotFound, submitScore, systemCaller } from '@playfield/contracts';
+import { feedScore, getStanding, hasCode, ifNotFound, systemCaller } from '@playfield/contracts';
 import { rows } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
 import { Clock, Every, Log } from '@playfield/service';
@@ -20,9 +20,9 @@ interface WaitingScore {
 }
 
 /**
- * Takes the scores of scoring rules to their boards. A board has no idempotency keys, so each
- * score leaves its number in the entry's metadata, where a second try looks before it adds again.
- * For that to tell, an entry's scores go one at a time.
+ * Takes the scores of scoring rules to their boards. A board passes over the number that it last
+ * took for an entry, so an entry's scores go one at a time. The number is also in the entry's
+ * metadata, where a second try looks first, since that outlasts a loss of Redis's data.
  */
 @Injectable()
 export class ScoreFeeder {
@@ -80,6 +80,6 @@ export class ScoreFeeder {
       const standing = await this.bus.call(getStanding, entry, caller).catch(ifNotFound);
       if (standing?.metadata?.['feed'] === seq) return;
     }
-    await this.bus.call(submitScore, { ...entry, score, metadata: { feed: seq } }, caller);
+    await this.bus.call(feedScore, { ...entry, score, feed: seq }, caller);
   }
 }

@@ -6,6 +6,8 @@ const EXPIRY_BATCH = 2_000;
 /** Lua passes at most 8,000 values to a command. */
 const PLAIN_WRITE_ENTRIES = 3_000;
 
+const RECEIPT_SECONDS = 7 * 86_400;
+
 const OPENING = `
 local now, known = tonumber(ARGV[1]), tonumber(ARGV[2])
 local sequence = tonumber(call('HGET', state, 'sequence'))
@@ -23,7 +25,7 @@ for i, given in ipairs(cjson.decode(ARGV[3])) do
   if stamps[1] == revision and stamps[2] == layout then
     local at = 4 * i
     local w = window(KEYS[at], KEYS[at + 1], KEYS[at + 2], KEYS[at + 3], layout)
-    w.id = id
+    w.id, w.board = id, board
     noteNextDeadline(w)
     windows[i] = w
   end
@@ -147,7 +149,16 @@ local function putEach(w, c)
   return members, last
 end
 
+-- The key is beside the game's others, and outlives the window. It does not name the player.
+local function receiptKey(c)
+  local entry = windows[c.windows[1]].board .. ':' .. c.users[1]
+  return state:sub(1, -#'state' - 1) .. 'receipt:' .. redis.sha1hex(entry)
+end
+
 function handlers.write(c)
+  if c.receipt and call('SET', receiptKey(c), c.receipt, 'EX', ${RECEIPT_SECONDS}, 'GET') == c.receipt then
+    return { ranks = { 0 } }
+  end
   local ranks, n, previous, members, score = {}, 0, c.previous and {}
   if previous then
     for _, index in ipairs(c.windows) do

@@ -13,6 +13,8 @@ export interface Write {
   readonly metadata?: readonly string[];
   readonly deadlines?: readonly number[];
   readonly previous?: boolean;
+  /** For one entry: it is left alone, in any window, if this is the last receipt that it came with. */
+  readonly receipt?: string;
   /** Publish no score events. */
   readonly quiet?: true;
 }

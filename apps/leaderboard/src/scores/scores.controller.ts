@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import {
   type Caller,
   type EntryColumns,
+  feedScore,
   type Input,
   lookUpEntries,
   type Nothing,
@@ -27,6 +28,12 @@ export class ScoresController {
   @Handles(submitScore)
   submit(input: Input<typeof submitScore>, caller: Caller): Promise<Output<typeof submitScore>> {
     return this.scores.submit(input, caller);
+  }
+
+  @Handles(feedScore)
+  async feed({ feed, ...entry }: Input<typeof feedScore>, caller: Caller): Promise<Nothing> {
+    await this.scores.submit({ ...entry, metadata: { feed } }, caller, String(feed));
+    return {};
   }
 
   @Handles(setScore)

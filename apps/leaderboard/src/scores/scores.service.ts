@@ -30,7 +30,11 @@ export class ScoresService {
     private readonly engine: Engine,
   ) {}
 
-  submit(input: Input<typeof submitScore>, caller: Caller): Promise<Output<typeof submitScore>> {
+  submit(
+    input: Input<typeof submitScore>,
+    caller: Caller,
+    receipt?: string,
+  ): Promise<Output<typeof submitScore>> {
     const self = playerIdOf(caller);
     const user = input.user_id ?? self;
     if (!user) throw fieldError('INVALID_INPUT', 'user_id', 'user_id is required.');
@@ -54,6 +58,7 @@ export class ScoresService {
         scores: [String(input.score)],
         metadata: input.metadata && [JSON.stringify(input.metadata)],
         previous: input.with_previous_rank,
+        receipt,
       });
       return {
         rank: ranks[0] ?? 0,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { event, signal } from '../core/event';
-import { jsonObject, nothing, playerId, serialId, timestamp } from '../core/fields';
+import { jsonObject, longId, nothing, playerId, serialId, timestamp } from '../core/fields';
 import { operation } from '../core/operation';
 import { boardAddress, boardName } from './boards';
 
@@ -26,6 +26,13 @@ export const submitScore = operation('leaderboard.submitScore', {
     window_key: z.string(),
     next_reset_at: timestamp.nullable(),
   }),
+  errors: ['NOT_FOUND', 'CONFLICT'],
+});
+
+export const feedScore = operation('leaderboard.feedScore', {
+  summary: "Submit a scoring rule's score, unless it is the last that its entry was fed",
+  input: boardAddress.extend({ user_id: playerId, score, feed: longId }),
+  output: nothing,
   errors: ['NOT_FOUND', 'CONFLICT'],
 });
 

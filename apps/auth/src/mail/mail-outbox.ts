@@ -5,6 +5,7 @@ import { DataSource, type EntityManager } from 'typeorm';
 import type { User } from '../accounts/user.entity';
 import { type Notice, noticeLetter } from './letters';
 import { type Mail, Postbox } from './postbox';
+import { readSmtpFailure } from './smtp-failures';
 
 const BATCH_SIZE = 5;
 /** How long a replica may take over a mail before another takes it up. */
@@ -18,12 +19,6 @@ interface Queued {
   readonly sealed_mail: string;
   readonly attempts: number;
   readonly expires_at: Date;
-}
-
-interface SmtpError {
-  readonly code?: string;
-  readonly command?: string;
-  readonly responseCode?: number;
 }
 
 /**
@@ -101,11 +96,9 @@ export class MailOutbox {
       await this.postbox.deliver(JSON.parse(this.secrets.open(sealed_mail)) as Mail, id, user_id);
       return true;
     } catch (error) {
-      // The server's own words stay out of the log, since they tend to quote the address.
-      const { code, command, responseCode = 0 } = error as SmtpError;
-      const refused = command === 'RCPT TO' && responseCode >= 500;
+      const { refused, ...failure } = readSmtpFailure(error);
       this.log.warn(
-        { mail: id, attempts, code, command, responseCode },
+        { mail: id, attempts, ...failure },
         refused ? "A mail's recipient was refused" : 'A mail was not sent, and will be tried again',
       );
       return refused;

@@ -137,6 +137,8 @@ describe.each(['over NATS', 'in memory'])('a call %s', (way) => {
     await expect(bus.call({ ...wait, deadlineMs: 50 }, {}, caller)).rejects.toMatchObject({
       code: 'TIMEOUT',
     });
+    // The call may still be on its way, and would hold up the replica's closing.
+    await bus.call(echo, { text: '' }, caller);
   });
 
   it('is not held back by a slow one that left with it', async () => {

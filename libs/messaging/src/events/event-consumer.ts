@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { hasCode } from '@playfield/contracts';
 import { isStoreOutage } from '@playfield/database';
+import { LRUCache } from 'lru-cache';
 import type { ConsumerMessages, JsMsg } from 'nats';
 import type { Logger } from 'pino';
 import { Loop } from '../loop';
@@ -33,6 +34,11 @@ export interface EventConsumerOptions {
 /** Feeds one kind of event from JetStream to a service's inbox, retrying and parking failures. */
 export class EventConsumer {
   private readonly loop: Loop;
+  /** By event. JetStream's own count includes outages, and waits behind a slow handler. */
+  private readonly failures = new LRUCache<string, number>({
+    maxSize: 25_000,
+    sizeCalculation: () => 1,
+  });
   private messages?: ConsumerMessages;
   private stopping = false;
 
@@ -102,7 +108,7 @@ export class EventConsumer {
   private async deliverAll(batch: Parcel[]): Promise<void> {
     const { inbox, log } = this.options;
     try {
-      await inbox.handle(...batch.flatMap(({ envelopes }) => envelopes));
+      await holding(batch, () => inbox.handle(...batch.flatMap(({ envelopes }) => envelopes)));
       for (const { message } of batch) message.ack();
     } catch {
       for (const parcel of batch) {
@@ -113,30 +119,29 @@ export class EventConsumer {
     }
   }
 
-  private async deliver({ message, envelopes }: Parcel): Promise<void> {
-    const attempts = message.info.deliveryCount;
-    const stillWorking = setInterval(() => message.working(), ACK_WAIT_MS / 3);
-    try {
-      let done = true;
-      for (const envelope of envelopes)
-        done = (await this.handleOrPark(envelope, attempts)) && done;
-      if (done) message.ack();
-      else message.nak(Math.min(FIRST_RETRY_MS * 2 ** (attempts - 1), LONGEST_RETRY_MS));
-    } finally {
-      clearInterval(stillWorking);
-    }
+  private async deliver(parcel: Parcel): Promise<void> {
+    const { message, envelopes } = parcel;
+    let done = true;
+    await holding([parcel], async () => {
+      for (const envelope of envelopes) done = (await this.handleOrPark(envelope)) && done;
+    });
+    const pauseMs = FIRST_RETRY_MS * 2 ** (message.info.deliveryCount - 1);
+    if (done) message.ack();
+    else message.nak(Math.min(pauseMs, LONGEST_RETRY_MS));
   }
 
   /** Gives false if the event is to be tried again. */
-  private async handleOrPark(envelope: Envelope, attempts: number): Promise<boolean> {
+  private async handleOrPark(envelope: Envelope): Promise<boolean> {
     const { inbox, log } = this.options;
     try {
       await inbox.handle(envelope);
     } catch (err) {
       const { name: event, origin } = envelope;
-      const context = { err, attempts, event, request_id: origin.requestId };
       // An outage is no fault of the event, so it is waited out for as long as it lasts.
       const outage = isStoreOutage(err) || hasCode(err, 'UNAVAILABLE', 'TIMEOUT');
+      const attempts = (this.failures.get(envelope.id) ?? 0) + (outage ? 0 : 1);
+      this.failures.set(envelope.id, attempts);
+      const context = { err, attempts, event, request_id: origin.requestId };
       if (outage || attempts < MAX_ATTEMPTS) {
         log.warn(context, 'An event failed and will be tried again');
         return false;
@@ -144,8 +149,17 @@ export class EventConsumer {
       await inbox.park(envelope, err, attempts);
       log.error(context, 'An event kept failing and was parked');
     }
+    this.failures.delete(envelope.id);
     return true;
   }
+}
+
+/** Keeps JetStream from giving the parcels to another replica while the work goes on. */
+async function holding(parcels: Parcel[], work: () => Promise<void>): Promise<void> {
+  const timer = setInterval(() => {
+    for (const { message } of parcels) message.working();
+  }, ACK_WAIT_MS / 3);
+  await work().finally(() => clearInterval(timer));
 }
 
 function unpack(message: JsMsg): Parcel {

@@ -3,16 +3,20 @@ import {
   type Consumer,
   type ConsumerInfo,
   DeliverPolicy,
+  DiscardPolicy,
   type JetStreamClient,
   nanos,
   type NatsError,
   StorageType,
+  type StreamAPI,
   type StreamInfo,
 } from 'nats';
 import type { Broker } from '../broker';
 
 const STREAM = 'PLAYFIELD_EVENTS';
 const STREAM_NOT_FOUND = 10_059;
+const TOO_FEW_SERVERS = [10_005, 10_023, 10_074];
+const CLUSTER_REPLICAS = 3;
 
 /** How long an event waits for a consumer that is down. */
 export const EVENT_RETENTION_DAYS = 14;
@@ -29,7 +33,7 @@ export interface StreamProgress {
 /** The JetStream stream that carries every event. It is made by whoever first needs it. */
 export class EventStream {
   private readonly jetStream: JetStreamClient;
-  /** When the stream was made, which tells it from one that NATS has lost. */
+  /** Changes whenever NATS may have lost what it had acknowledged. */
   private id?: string;
 
   constructor(private readonly broker: Broker) {
@@ -63,9 +67,12 @@ export class EventStream {
   }
 
   async progress(): Promise<StreamProgress> {
-    const { created: id, state } = await this.describe();
+    const { id, state } = await this.describe();
+    const consumers = await this.consumers();
+    // A cluster lists only the consumers that have a leader, and the others may be behind.
+    if (consumers.length < state.consumer_count) throw new Error('A consumer did not answer.');
     const waiting: Record<string, number> = {};
-    for (const { config, ack_floor, num_pending, num_ack_pending } of await this.consumers()) {
+    for (const { config, ack_floor, num_pending, num_ack_pending } of consumers) {
       if (num_pending + num_ack_pending === 0) continue;
       const name = config.filter_subject?.slice(subjectOf('').length) ?? '';
       waiting[name] = Math.min(waiting[name] ?? Infinity, ack_floor.stream_seq);
@@ -113,7 +120,7 @@ export class EventStream {
 
   /** Gives the stream's id. */
   async ensure(): Promise<string> {
-    return this.id ?? (await this.describe()).created;
+    return this.id ?? (await this.describe()).id;
   }
 
   private async consumers(service?: string): Promise<ConsumerInfo[]> {
@@ -125,19 +132,35 @@ export class EventStream {
     return found;
   }
 
-  private async describe(): Promise<StreamInfo> {
+  private async describe(): Promise<Pick<StreamInfo, 'state'> & { id: string }> {
     const { streams } = await this.jetStream.jetstreamManager();
-    const info = await streams.info(STREAM).catch((error: NatsError) => {
+    const { created, state } = await streams.info(STREAM).catch((error: NatsError) => {
       if (error.api_error?.err_code !== STREAM_NOT_FOUND) throw error;
-      return streams.add({
-        name: STREAM,
-        subjects: [subjectOf('>')],
-        storage: StorageType.File,
-        max_age: nanos(EVENT_RETENTION_DAYS * 86_400_000),
-      });
+      return create(streams, this.broker.nats.info?.cluster ? CLUSTER_REPLICAS : 1);
     });
-    this.id = info.created;
-    return info;
+    // NATS acknowledges before it syncs, so a lone server can come back without its last messages
+    // and give their sequences to others. It has a new id each time that it starts.
+    const { cluster, jetstream, server_id } = this.broker.nats.info ?? {};
+    this.id = jetstream && !cluster ? `${created} ${server_id}` : created;
+    return { id: this.id, state };
+  }
+}
+
+async function create(streams: StreamAPI, replicas: number): Promise<StreamInfo> {
+  try {
+    return await streams.add({
+      name: STREAM,
+      subjects: [subjectOf('>')],
+      storage: StorageType.File,
+      max_age: nanos(EVENT_RETENTION_DAYS * 86_400_000),
+      // Under a size limit that an operator adds, events wait in the outboxes and none is dropped.
+      discard: DiscardPolicy.New,
+      num_replicas: replicas,
+    });
+  } catch (error) {
+    const code = (error as NatsError).api_error?.err_code ?? 0;
+    if (replicas === 1 || !TOO_FEW_SERVERS.includes(code)) throw error;
+    return create(streams, 1);
   }
 }
 

@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { DomainError, event, systemCaller } from '@playfield/contracts';
 import {
@@ -77,6 +77,14 @@ const relayed = () =>
   eventually(async () =>
     expect(await producer.query(`SELECT FROM outbox WHERE ${UNSENT}`)).toEqual([]),
   );
+
+async function restartNats(meanwhile) {
+  const back = new Promise((resolve) => broker.onReconnect(resolve));
+  await stores.supervisor.get('nats').stop('SIGKILL');
+  meanwhile();
+  await stores.supervisor.get('nats').start();
+  await back;
+}
 
 describe('the stream', () => {
   // First in the file: the later tests leave consumers behind that have events waiting.
@@ -172,14 +180,49 @@ describe('an event', () => {
     await relayed();
     await eventually(async () => expect(await kept()).toBe(1));
 
-    await stores.supervisor.get('nats').stop('SIGKILL');
-    rmSync(join(stores.folder, 'nats/jetstream'), { recursive: true });
-    await stores.supervisor.get('nats').start();
+    await restartNats(() => rmSync(join(stores.folder, 'nats/jetstream'), { recursive: true }));
     consume();
     await publish(3);
 
     await eventually(async () => expect(await kept()).toBe(0));
     await expectSeen([1, 2, 3]);
+  });
+
+  it('is sent again if NATS comes back without it, and gives its sequence to another', async () => {
+    const [data, synced] = ['nats/jetstream', 'synced'].map((name) => join(stores.folder, name));
+    await restartNats(() => cpSync(data, synced, { recursive: true }));
+    await publish(1);
+    await relayed();
+
+    await restartNats(() => {
+      rmSync(data, { recursive: true });
+      cpSync(synced, data, { recursive: true });
+    });
+    await publish(2);
+    await relayed();
+    await relay.reconcile();
+    relay.wake();
+
+    consume();
+    await expectSeen([1, 2]);
+  });
+
+  it('waits in the outbox while JetStream is full, and pushes no other out', async () => {
+    const { streams } = await broker.nats.jetstreamManager();
+    await publish(1);
+    await relayed();
+    const { state } = await streams.info('PLAYFIELD_EVENTS');
+    await streams.update('PLAYFIELD_EVENTS', { max_msgs: state.messages });
+
+    await publish(2);
+    await expect(stream.append(counted.name, ['{}'])).rejects.toMatchObject({
+      api_error: { description: 'maximum messages exceeded' },
+    });
+    consume();
+    await expectSeen([1]);
+
+    await streams.update('PLAYFIELD_EVENTS', { max_msgs: -1 });
+    await expectSeen([1, 2]);
   });
 });
 
@@ -209,10 +252,11 @@ describe('an event whose handler fails', () => {
     expect((await inbox.listParked({ limit: 10 })).items).toEqual([]);
   });
 
-  it('is not parked for an outage, however long', async () => {
+  it('is not parked for an outage, however long, nor for one failure after it', async () => {
     let attempts = 0;
     const { inbox } = consume(() => {
-      if (++attempts <= 5) throw new DomainError('UNAVAILABLE', 'The catalog is down.');
+      if (++attempts <= 4) throw new DomainError('UNAVAILABLE', 'The catalog is down.');
+      if (attempts === 5) throw new Error('a hiccup');
     });
 
     await publish(1);

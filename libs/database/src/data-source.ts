@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { DataSource, type DataSourceOptions } from 'typeorm';
+import { READ_ONLY } from './failures';
 import { type Migration, migrate } from './migrations';
 
 export type EntityClass = new () => object;
@@ -31,17 +32,30 @@ export function dataSourceOptions(
     connectTimeoutMS: 5_000,
     // An idle connection that breaks is replaced by the pool; the next query reports any outage.
     poolErrorHandler: () => undefined,
+    // Without probes, a query would wait for ever on a machine that has vanished.
+    extra: { keepAlive: true, keepAliveInitialDelayMillis: 10_000, onConnect: leaveIfReadOnly },
   };
+}
+
+/** A session stays read-only after a failover, or after room is made. A new one may not be. */
+function leaveIfReadOnly(client: pg.Client): void {
+  client.connection.on('errorMessage', ({ code }: pg.DatabaseError) => {
+    if (code === READ_ONLY) void client.end();
+  });
 }
 
 export function poolOf(dataSource: DataSource): pg.Pool {
   return (dataSource.driver as unknown as { master: pg.Pool }).master;
 }
 
-/** Connects, and brings the schema up to date before anything can use it. */
-export async function openDataSource(options: DataSourceOptions): Promise<DataSource> {
+/** Connects and, unless `check` fails, brings the schema up to date before anything can use it. */
+export async function openDataSource(
+  options: DataSourceOptions,
+  check?: (dataSource: DataSource) => Promise<void>,
+): Promise<DataSource> {
   const dataSource = await new DataSource(options).initialize();
   try {
+    await check?.(dataSource);
     await migrate(dataSource);
     return dataSource;
   } catch (error) {

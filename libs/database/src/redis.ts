@@ -14,7 +14,10 @@ export async function openRedis(
   onError: (error: Error) => void,
 ): Promise<RedisClient> {
   const options = { lazyConnect: true, enableOfflineQueue: false };
-  const node = await connect(new Redis(url, { ...options, ...FAIL_FAST, retryStrategy }), onError);
+  const node = await connect(
+    new Redis(url, { ...options, ...FAIL_FAST, retryStrategy, reconnectOnError }),
+    onError,
+  );
   if (!(await node.info('cluster')).includes('cluster_enabled:1')) return node;
 
   node.disconnect();
@@ -42,6 +45,11 @@ async function connect<Client extends RedisClient>(
     client.disconnect();
     throw error;
   }
+}
+
+/** After a failover the old primary is a replica, and its name leads to the new one. */
+function reconnectOnError({ message }: Error): boolean {
+  return message.startsWith('READONLY ');
 }
 
 function retryStrategy(attempt: number): number {

@@ -3,7 +3,7 @@ export * from './calls/bus';
 export * from './calls/call-server';
 export * from './calls/explain-failure';
 export * from './calls/handles.decorator';
-export type { LocalServices } from './calls/wire';
+export { type LocalServices, MAX_MESSAGE_BYTES } from './calls/wire';
 export * from './events/consumes.decorator';
 export * from './events/event-consumer';
 export * from './events/event-stream';

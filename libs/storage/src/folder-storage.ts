@@ -3,6 +3,7 @@ import { access, constants, mkdir, open, readdir, rename, rm, writeFile } from '
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { DomainError } from '@playfield/contracts';
+import { isDiskFull } from '@playfield/service';
 import { checkKey, exactly, missing } from './checks';
 import { type ByteRange, Storage } from './storage';
 
@@ -26,8 +27,7 @@ export class FolderStorage extends Storage {
       await rename(partial, path);
     } catch (error) {
       await rm(partial, { force: true });
-      const { code } = error as NodeJS.ErrnoException;
-      if (code !== 'ENOSPC' && code !== 'EDQUOT') throw error;
+      if (!isDiskFull(error)) throw error;
       throw new DomainError('UNAVAILABLE', 'The disk that holds the assets is full.');
     }
   }

@@ -1,15 +1,15 @@
 import * as http from 'node:http';
 import * as https from 'node:https';
-import { Readable } from 'node:stream';
-import { DomainError } from '@playfield/contracts';
+import { PassThrough, Readable } from 'node:stream';
 import { type BucketItem, Client } from 'minio';
-import { checkKey, exactly, missing } from './checks';
+import { checkKey, exactly } from './checks';
+import { impatient } from './impatient';
+import { explain, s3Failure } from './s3-failures';
 import { type ByteRange, Storage } from './storage';
 import { streamTo } from './stream-to';
 
-type Transport = Pick<typeof http, 'request'>;
-
-const ANSWER_TIMEOUT_MS = 30_000;
+/** A server may be silent for longer while it commits a large object. */
+const STREAMED_PATIENCE = 4;
 const REMOVE_BATCH = 1_000;
 /**
  * The client's own put holds an object in memory, or several 64 MB parts of it, and a crash leaves
@@ -30,18 +30,16 @@ export class S3Storage extends Storage {
   private constructor(
     private readonly client: Client,
     private readonly bucket: string,
+    private readonly timeoutMs: number,
   ) {
     super();
   }
 
   /** Makes the bucket if it is missing. */
-  static async open({
-    endpoint,
-    accessKey,
-    secretKey,
-    bucket,
-    region,
-  }: S3Options): Promise<S3Storage> {
+  static async open(
+    { endpoint, accessKey, secretKey, bucket, region }: S3Options,
+    timeoutMs: number,
+  ): Promise<S3Storage> {
     const { protocol, hostname, port } = new URL(endpoint);
     const useSSL = protocol === 'https:';
     const client = new Client({
@@ -51,7 +49,7 @@ export class S3Storage extends Storage {
       accessKey,
       secretKey,
       region,
-      transport: impatient(useSSL ? https : http),
+      transport: impatient(useSSL ? https : http, timeoutMs),
       transportAgent: new (useSSL ? https : http).Agent({ keepAlive: true, timeout: 4_000 }),
     });
     if (!(await client.bucketExists(bucket))) {
@@ -60,7 +58,7 @@ export class S3Storage extends Storage {
         if (!(await client.bucketExists(bucket))) throw error;
       });
     }
-    return new S3Storage(client, bucket);
+    return new S3Storage(client, bucket, timeoutMs);
   }
 
   async put(key: string, bytes: Readable, size: number): Promise<void> {
@@ -68,7 +66,10 @@ export class S3Storage extends Storage {
     const body = Readable.from(exactly(size, bytes), { objectMode: false });
     try {
       if (size <= BUFFERED_BYTES) await this.client.putObject(this.bucket, key, body, size);
-      else await streamTo(await this.client.presignedPutObject(this.bucket, key, 600), body, size);
+      else {
+        const url = await this.client.presignedPutObject(this.bucket, key, 600);
+        await streamTo(url, body, size, STREAMED_PATIENCE * this.timeoutMs);
+      }
     } catch (error) {
       throw body.errored ?? explain(error);
     } finally {
@@ -80,9 +81,14 @@ export class S3Storage extends Storage {
   async get(key: string, range?: ByteRange): Promise<Readable> {
     checkKey(key);
     try {
-      return await (range
+      const answer = await (range
         ? this.client.getPartialObject(this.bucket, key, range.start, range.end - range.start + 1)
         : this.client.getObject(this.bucket, key));
+      // An answer that breaks off must not pass for a damaged file.
+      const bytes = new PassThrough()
+        .on('error', () => undefined)
+        .on('close', () => answer.destroy());
+      return answer.on('error', (error) => bytes.destroy(explain(error))).pipe(bytes);
     } catch (error) {
       throw explain(error);
     }
@@ -101,8 +107,12 @@ export class S3Storage extends Storage {
     const listing = this.client.listObjectsV2(this.bucket, `${checkKey(folder)}/`, true);
     try {
       const keys = ((await listing.toArray()) as BucketItem[]).flatMap(({ name }) => name ?? []);
-      while (keys.length > 0)
-        await this.client.removeObjects(this.bucket, keys.splice(0, REMOVE_BATCH));
+      while (keys.length > 0) {
+        // The answer is 200 even if objects stay. It lists them, in a shape that its type misses.
+        const answer = await this.client.removeObjects(this.bucket, keys.splice(0, REMOVE_BATCH));
+        const kept = (answer as { Code?: string }[]).find(({ Code }) => Code !== 'NoSuchKey');
+        if (kept) throw s3Failure(kept.Code ?? 'an object was kept');
+      }
     } catch (error) {
       throw explain(error);
     }
@@ -111,28 +121,4 @@ export class S3Storage extends Storage {
   async check(): Promise<void> {
     if (!(await this.client.bucketExists(this.bucket))) throw new Error('The bucket is gone.');
   }
-}
-
-/** The client would wait for ever on a server that has frozen. */
-function impatient(transport: Transport): Transport {
-  function request(
-    options: http.RequestOptions,
-    onAnswer?: (answer: http.IncomingMessage) => void,
-  ): http.ClientRequest {
-    const outgoing = transport.request(options, onAnswer);
-    const timer = setTimeout(
-      () => outgoing.destroy(new Error('No answer came.')),
-      ANSWER_TIMEOUT_MS,
-    );
-    const stop = (): void => clearTimeout(timer);
-    return outgoing.on('response', stop).on('close', stop);
-  }
-  return { request } as Transport;
-}
-
-function explain(error: unknown): DomainError {
-  const { code = 'no answer' } = error as NodeJS.ErrnoException;
-  return code === 'NoSuchKey'
-    ? missing()
-    : new DomainError('UNAVAILABLE', `The asset storage failed (${code}). Try again shortly.`);
 }

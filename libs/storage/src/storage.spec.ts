@@ -1,3 +1,4 @@
+import { existsSync, promises, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -12,7 +13,7 @@ afterAll(() => stores.stop());
 
 describe.each([
   ['a folder', () => FolderStorage.open(join(stores.folder, 'assets'))],
-  ['S3', async () => S3Storage.open(await startTestS3(stores.supervisor, stores.folder))],
+  ['S3', async () => S3Storage.open(await startTestS3(stores.supervisor, stores.folder), 30_000)],
 ])('storage in %s', (_, open) => {
   let storage;
   beforeAll(async () => {
@@ -58,9 +59,31 @@ describe.each([
   });
 });
 
+(existsSync('/dev/full') ? it : it.skip)(
+  'keeps nothing of a file that fills the disk',
+  async () => {
+    const root = join(stores.folder, 'small');
+    const storage = await FolderStorage.open(root);
+    const { writeFile } = promises;
+    jest.spyOn(promises, 'writeFile').mockImplementationOnce(async (path, data) => {
+      await writeFile(path, 'half');
+      await writeFile('/dev/full', data);
+    });
+
+    await expect(storage.put('e/file', bytes('x'), 1)).rejects.toMatchObject({
+      code: 'UNAVAILABLE',
+      message: 'The disk that holds the assets is full.',
+    });
+    expect(readdirSync(join(root, 'e'))).toEqual([]);
+
+    await storage.put('e/file', bytes('x'), 1);
+    expect(readdirSync(join(root, 'e'))).toEqual(['file']);
+  },
+);
+
 it('says that S3 is unavailable when it is down', async () => {
   const own = new TestStores();
-  const storage = await S3Storage.open(await startTestS3(own.supervisor, own.folder));
+  const storage = await S3Storage.open(await startTestS3(own.supervisor, own.folder), 30_000);
   await own.stop();
 
   await expect(storage.put('d/file', bytes('x'), 1)).rejects.toMatchObject({ code: 'UNAVAILABLE' });

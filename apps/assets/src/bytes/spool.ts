@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import { DomainError } from '@playfield/contracts';
-import { Clock, Every, Settings } from '@playfield/service';
+import { Clock, Every, isDiskFull, Settings } from '@playfield/service';
 
 const ABANDONED_AFTER_SECONDS = 7_200;
 
@@ -44,10 +44,11 @@ export class Spool {
     }
 
     try {
-      await mkdir(this.folder, { recursive: true });
-      await writeFile(path, measured()).catch((error: unknown) => {
-        throw explain(error, bytes);
-      });
+      await mkdir(this.folder, { recursive: true })
+        .then(() => writeFile(path, measured()))
+        .catch((error: unknown) => {
+          throw explain(error, bytes);
+        });
       return await use({ path, size, sha256: hash.digest('hex') });
     } finally {
       await rm(path, { force: true });
@@ -66,8 +67,9 @@ export class Spool {
 }
 
 function explain(error: unknown, bytes: Readable): unknown {
+  if (error instanceof DomainError) return error;
   if (bytes.errored) return new DomainError('INVALID_INPUT', 'The upload was cut short.');
-  return (error as NodeJS.ErrnoException).code === 'ENOSPC'
+  return isDiskFull(error)
     ? new DomainError('UNAVAILABLE', 'The disk that takes uploads is full.')
     : error;
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
-import { ASSET_LIMITS, DomainError, type UserCaller } from '@playfield/contracts';
+import { ASSET_LIMITS, DomainError, hasCode, type UserCaller } from '@playfield/contracts';
 import { firstRow, lock, transactionWithRetry } from '@playfield/database';
 import { Clock } from '@playfield/service';
 import { Storage } from '@playfield/storage';
@@ -69,7 +69,7 @@ export class IntakeService {
       await transactionWithRetry(this.db, (tx) => this.finish(tx, id, blob, upload.sha256));
       return id;
     } catch (error) {
-      await this.abandon(id, blob).catch(() => undefined);
+      await this.abandon(id, blob, error).catch(() => undefined);
       throw error;
     }
   }
@@ -112,8 +112,10 @@ export class IntakeService {
     else await tx.query(`UPDATE blobs SET state = 'stored' WHERE id = $1`, [blob.id]);
   }
 
-  private async abandon(id: string, blob: BlobRef): Promise<void> {
+  private async abandon(id: string, blob: BlobRef, cause: unknown): Promise<void> {
     await this.db.transaction((tx) => this.removal.purgeWhere(tx, 'id = $1', [id]));
+    // After a failure of storage, asking it again would only double the wait. The sweep follows.
+    if (hasCode(cause, 'UNAVAILABLE')) return;
     // A takedown may have cleared the blob, row and all, before its last bytes landed.
     const shared = `SELECT true FROM blobs WHERE id = $1 AND state = 'stored'`;
     if (!(await firstRow(this.db, shared, [blob.id])))

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { Injectable } from '@nestjs/common';
 import { DomainError } from '@playfield/contracts';
+import { isDiskFull } from '@playfield/service';
 import type { FormFile } from '../files/file-form';
 
 /** For all uploads together. Whoever sends them is not known yet, and must not fill the disk. */
@@ -41,6 +42,9 @@ export class WaitingRoom {
           for (const { path, ...file } of held) yield { ...file, body: createReadStream(path) };
         },
       });
+    } catch (error) {
+      if (!isDiskFull(error)) throw error;
+      throw new DomainError('UNAVAILABLE', "The disk of the gateway's temporary files is full.");
     } finally {
       if (folder) await rm(folder, { recursive: true, force: true });
       this.bytes -= taken;

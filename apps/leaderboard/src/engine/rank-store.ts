@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { OnApplicationShutdown, Provider } from '@nestjs/common';
 import { openRedis, type RedisClient } from '@playfield/database';
-import { Health, Log, required, Settings, SetupError } from '@playfield/service';
+import { checkRedis, Health, Log, required, Settings, SetupError } from '@playfield/service';
 import type { Board } from '../boards/board.entity';
 import { gameKeys, windowId, windowKeys } from './keys';
 
@@ -82,6 +82,7 @@ export const rankStoreProvider: Provider = {
         `Redis cannot be reached (${error.message}). Check PLAYFIELD_REDIS_URL.`,
       );
     });
+    checkRedis(await redis.info(), log);
     health.dependsOn('redis', () => redis.ping());
     return new RankStore(redis);
   },

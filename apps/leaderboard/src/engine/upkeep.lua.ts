@@ -30,11 +30,12 @@ redis.call('HSET', KEYS[1], 'sequence', ARGV[1], 'trimmed', ARGV[1], 'bans', 0)
 return false
 `;
 
+/** XTRIM comes first: out of memory, Redis refuses a script whose first write could take more. */
 export const TRIM_JOURNAL_LUA = `
 local marks, stored = redis.call('HMGET', KEYS[1], 'sequence', 'trimmed'), tonumber(ARGV[1])
 if marks[1] and tonumber(marks[1]) >= stored and tonumber(marks[2]) < stored then
-  redis.call('HSET', KEYS[1], 'trimmed', ARGV[1])
   redis.call('XTRIM', KEYS[2], 'MINID', ARGV[1] .. '-1')
+  redis.call('HSET', KEYS[1], 'trimmed', ARGV[1])
 end
 `;
 

@@ -106,6 +106,7 @@ async function* checkedBytes(zip: ZipFile, entry: Entry, name: string): AsyncGen
       yield chunk as Buffer;
     }
   } catch (error) {
+    if (error instanceof DomainError) throw error;
     throw invalid(`"${name}" is damaged in the zip: ${(error as Error).message}.`);
   }
   if (checksum !== entry.crc32)

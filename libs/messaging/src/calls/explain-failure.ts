@@ -1,5 +1,6 @@
 import { DomainError, type ServiceName } from '@playfield/contracts';
-import { isStoreOutage } from '@playfield/database';
+import { isOverPostgresLimit, outageCause } from '@playfield/database';
+import { NatsError } from 'nats';
 import type { Logger } from 'pino';
 
 /** Gives the error that the caller may see. What was not expected is logged, and stays here. */
@@ -10,12 +11,17 @@ export function explainFailure(
   context: object,
 ): DomainError {
   if (err instanceof DomainError) return err;
-  if (isStoreOutage(err)) {
-    log.warn({ err, ...context }, 'A store is out of reach');
+  const cause = err instanceof NatsError ? 'JetStream does not answer' : outageCause(err);
+  if (cause) {
+    log.warn({ err, cause, ...context }, 'A store cannot serve');
     return new DomainError(
       'UNAVAILABLE',
-      `The ${service} service cannot reach its data. Try again shortly.`,
+      `The ${service} service cannot do this now: ${cause}. Try again shortly.`,
     );
+  }
+  if (isOverPostgresLimit(err)) {
+    log.warn({ err, ...context }, "A request was over one of Postgres's limits");
+    return new DomainError('INVALID_INPUT', 'A value is too long or too deeply nested to store.');
   }
   log.error({ err, ...context }, 'An operation failed');
   return new DomainError('INTERNAL_ERROR', 'Something went wrong on the server.');

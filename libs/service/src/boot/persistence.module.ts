@@ -23,6 +23,7 @@ import { SetupError } from '../setup-error';
 import { BackgroundWork } from './background-work';
 import { DutiesController } from './duties.controller';
 import { SERVICE_NAME } from './runtime.module';
+import { checkPostgres } from './store-checks';
 
 /** The class of Postgres's codes for a refused sign-in. */
 const REFUSED = /^28/;
@@ -63,16 +64,17 @@ export class PersistenceModule {
       imports: [
         DiscoveryModule,
         TypeOrmModule.forRootAsync({
-          inject: [SERVICE_NAME, Settings],
-          useFactory: (service: ServiceName, settings: Settings) => ({
+          inject: [SERVICE_NAME, Settings, Log],
+          useFactory: (service: ServiceName, settings: Settings, log: Log) => ({
             ...dataSourceOptions(
               required(settings, `${service}DatabaseUrl`),
               settings.databasePoolSize,
               schema,
             ),
             toRetry: () => false,
+            log,
           }),
-          dataSourceFactory: (options) => open(options as DataSourceOptions),
+          dataSourceFactory: (options) => open(options as DataSourceOptions & { log: Log }),
         }),
         TypeOrmModule.forFeature([...entities]),
       ],
@@ -96,14 +98,14 @@ export function schemaOf(root: new () => object): Schema {
   return providers.find(({ provide }) => provide === SCHEMA)?.useValue as Schema;
 }
 
-async function open(options: DataSourceOptions): Promise<DataSource> {
+async function open({ log, ...options }: DataSourceOptions & { log: Log }): Promise<DataSource> {
   try {
-    return await openDataSource(options);
+    return await openDataSource(options, (db) => checkPostgres(db, log));
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     if (!isStoreOutage(error) && !REFUSED.test(code)) throw error;
     throw new SetupError(
-      `Postgres cannot be reached (${message || code}). Check the service's database URL.`,
+      `Postgres cannot be used (${message || code}). Check it, and the service's database URL.`,
     );
   }
 }

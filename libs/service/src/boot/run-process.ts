@@ -9,6 +9,7 @@ import { loadEnvFile } from '../settings/env-file';
 import { httpUrl, readSettings, required } from '../settings/read-settings';
 import { SETUP_ERROR_EXIT_CODE, SetupError } from '../setup-error';
 import type { Host, ProcessReport, Running, Start } from './host';
+import { checkNats } from './store-checks';
 
 const DRAIN_TIMEOUT_MS = 20_000;
 
@@ -67,6 +68,7 @@ async function openHost(name: string, log: Log): Promise<Host> {
       throw new SetupError(`NATS cannot be reached (${error.message}). Check PLAYFIELD_NATS_URL.`);
     },
   );
+  if (broker.nats.info) checkNats(broker.nats.info, log);
   const local: LocalServices = new Map();
   const bus = new Bus(broker, local);
   const tracing = await openTracing(settings);

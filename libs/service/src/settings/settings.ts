@@ -87,6 +87,10 @@ export const settingsSchema = z.object({
     .default('playfield')
     .describe('The bucket, which is made if it is missing.'),
   s3Region: z.string().default('us-east-1').describe("The bucket's region."),
+  s3TimeoutSeconds: kind
+    .wholeNumber(1, 60)
+    .default(30)
+    .describe('How long S3 may be silent; four times that while it takes a file of over 1 MiB.'),
 
   // Between processes
   secret: kind.secret

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { Injectable } from '@nestjs/common';
 import {
   type Input,
@@ -8,6 +9,7 @@ import {
   type TreeEntry,
   type TreeLookup,
   type TreeMetadata,
+  treePath,
 } from '@playfield/contracts';
 import { onlyRow, Parameters, rows } from '@playfield/database';
 import {
@@ -57,10 +59,17 @@ const SELECT_ENTRIES = `
 /** Reads the tree, each answer from one snapshot, so that a move is never seen half done. */
 @Injectable()
 export class TreeViewsService {
+  private readonly closed: string[];
+
   constructor(
     private readonly db: DataSource,
-    private readonly settings: Settings,
-  ) {}
+    settings: Settings,
+  ) {
+    // Spaces and commas part the list, so a name that holds one is written as in its address.
+    this.closed = settings.treeClosedDirectories
+      .flatMap((written) => [written, unescape(written)])
+      .map((path) => treePath.parse(path));
+  }
 
   lookUp(path: string): Promise<TreeLookup> {
     return this.db.transaction('REPEATABLE READ', async (tx) => {
@@ -147,8 +156,7 @@ export class TreeViewsService {
     );
     if (blocked === 'true') return false;
     if (wanted) return wanted === 'true';
-    const closed = this.settings.treeClosedDirectories.map((one) => one.replace(/^\/|\/$/g, ''));
-    return isPackageName(path) && !closed.some((directory) => isWithin(path, directory));
+    return isPackageName(path) && !this.closed.some((directory) => isWithin(path, directory));
   }
 }
 

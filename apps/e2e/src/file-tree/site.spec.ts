@@ -13,6 +13,7 @@ import {
   TEST_PASSWORD,
   trackZip,
   visitor,
+  zipOf,
 } from '@playfield/testing';
 import sharp from 'sharp';
 import { expectAccessible } from '../browser/audit';
@@ -58,6 +59,7 @@ beforeAll(async () => {
   site = await startTestPlatform({
     PLAYFIELD_COMPACT: 'on',
     PLAYFIELD_REVIEW: 'before',
+    PLAYFIELD_TREE_CLOSED_DIRECTORIES: 'other, /big%20zips/',
     PLAYFIELD_TRACK_EDITOR_URL: 'https://example.com/rallysported/',
   });
   admin = await administrator(site);
@@ -265,4 +267,14 @@ it('rewrites only what changed, removes what is gone, and leaves other files alo
     status: 1,
     errors: expect.stringMatching(/neither empty/),
   });
+});
+
+it('closes the packages below the directories that the operator names, and no others', async () => {
+  const file = asUpload(await zipOf({ 'a.txt': 'a' }));
+  const statuses = [];
+  for (const path of ['big zips/deep/a.zip', 'big zips 2/a.zip']) {
+    await admin.api.tree.upload({ path, file });
+    statuses.push((await fetch(`${site.url}/archive/${path}?member=a.txt`)).status);
+  }
+  expect(statuses).toEqual([403, 200]);
 });

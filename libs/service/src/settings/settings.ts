@@ -200,7 +200,7 @@ export const settingsSchema = z.object({
   treeClosedDirectories: kind.list
     .default([])
     .describe(
-      'Directories of the file tree whose zips and tars cannot be browsed, unless their metadata says so.',
+      'Directories of the file tree whose zips and tars cannot be browsed, unless their metadata says so. Write a space in a name as %20.',
     ),
   trackEditorUrl: kind
     .url('https', 'http')

@@ -16,9 +16,8 @@ export class PlatformSession {
 
   async call<Result>(work: (api: Client) => Promise<Result>): Promise<Result> {
     for (let tries = 1; ; tries++) {
-      const api = clientFor({ url: this.flags.url, token: await this.token() });
       try {
-        return await work(api);
+        return await work(clientFor({ url: this.flags.url, token: await this.token() }));
       } catch (error) {
         const passes = error instanceof PlayfieldError && PASSING_STATUSES.includes(error.status);
         if (!passes || tries === MAX_TRIES) throw error;
@@ -33,13 +32,20 @@ export class PlatformSession {
     if (!this.signIn || Date.now() > this.renewAt) {
       this.renewAt = Infinity;
       const { auth } = clientFor({ url });
+      const earlier = this.signIn;
       this.signIn = (
-        this.signIn?.then(({ refresh_token }) => auth.refresh({ refresh_token })) ??
+        earlier?.then(({ refresh_token }) => auth.refresh({ refresh_token })) ??
         auth.login({ login, password: password() })
-      ).then((signIn) => {
-        this.renewAt = Date.now() + (signIn.expires_in * 1_000) / 2;
-        return signIn;
-      });
+      ).then(
+        (signIn) => {
+          this.renewAt = Date.now() + (signIn.expires_in * 1_000) / 2;
+          return signIn;
+        },
+        (error: unknown) => {
+          [this.signIn, this.renewAt] = [earlier, 0];
+          throw error;
+        },
+      );
     }
     return (await this.signIn).access_token;
   }

@@ -111,7 +111,7 @@ export class LocalTree {
     parseIndex(index);
     if (isLegacyText(bytes) && !this.encoding)
       this.warnings.push(
-        `${joinPath(path, INDEX_FILE)} is not UTF-8, and was read as windows-1252. If that is wrong, pass --encoding.`,
+        `${joinPath(path, INDEX_FILE)} has text that is not UTF-8, which was read as windows-1252. If that is wrong, pass --encoding.`,
       );
     return { index, modified_at: found.mtime.toISOString() };
   }

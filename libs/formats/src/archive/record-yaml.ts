@@ -1,4 +1,5 @@
 import { type ArchiveRecord, INDEXED_TYPES, sha1, validate } from '@playfield/contracts';
+import type { Scalar } from 'yaml';
 import { z } from 'zod';
 import { gameNamed } from '../unreal/games';
 import { damaged } from '../inspection/damage';
@@ -27,12 +28,10 @@ export async function readYamlRecord(bytes: Buffer): Promise<ArchiveRecord> {
   const document = parseDocument(legacyText(bytes));
   const [error] = document.errors;
   if (error) throw damaged(`It is not valid YAML: ${error.message.replace(/:?\n.*/s, '')}.`);
-  // Where a person leaves the quotes off a version such as 1.10, or a hash, its text is meant.
   visit(document, {
     Pair(_, { key, value }) {
-      const scalar = value as { value?: unknown; source?: string } | null;
-      const isText = /^(hash|variationOf|version|name|title|author)$/.test(String(key));
-      if (isText && typeof scalar?.value === 'number') scalar.value = scalar.source;
+      const scalar = value as Scalar | null;
+      if (scalar?.value !== undefined) scalar.value = meantBy(String(key), scalar);
     },
   });
   try {
@@ -42,6 +41,18 @@ export async function readYamlRecord(bytes: Buffer): Promise<ArchiveRecord> {
     throw damaged('It is not valid YAML: its aliases cannot be followed.');
   }
   throw damaged('It must be a YAML map of keys and values.');
+}
+
+/** People leave the quotes off a version such as 1.10, put them round a size, and write `yes`. */
+function meantBy(key: string, { value, source }: Scalar): unknown {
+  if (/^(hash|variationOf|version|name|title|author)$/.test(key))
+    return typeof value === 'number' ? source : value;
+  if (typeof value !== 'string') return value;
+  if (key === 'fileSize' && /^\d{1,15}$/.test(value)) return Number(value);
+  const isFlag = /^(deleted|published|synced|direct)$/.test(key);
+  return isFlag && /^(true|yes|on|false|no|off)$/i.test(value)
+    ? /^(true|yes|on)$/i.test(value)
+    : value;
 }
 
 /** As the data repository has them: tagged, with text in double quotes and lists not indented. */

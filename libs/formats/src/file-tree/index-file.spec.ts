@@ -44,9 +44,18 @@ it.each([
   expect(decodeIndex(bytes)).toBe(INDEX);
 });
 
+it('keeps the UTF-8 of an Index that was also edited in a code page', () => {
+  const mixed = Buffer.concat([
+    Buffer.from('# café.z5\nZoë, Åke '),
+    Buffer.from('©\nJosé', 'latin1'),
+  ]);
+  expect(decodeIndex(mixed)).toBe('# café.z5\nZoë, Åke ©\nJosé');
+});
+
 it('takes a named code page only for what is not Unicode', () => {
   expect(decodeIndex(iconv.encode('Привет', 'koi8-r'), 'koi8-r')).toBe('Привет');
   expect(decodeIndex(Buffer.from('Привет'), 'koi8-r')).toBe('Привет');
+  expect(() => decodeIndex(iconv.encode('はい。', 'shift_jis'))).toThrow(/Line 1 .*--encoding/);
 });
 
 it('rewrites one section and no other, whatever is typed into it', () => {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { DomainError, TREE_LIMITS, type TreeMetadata } from '@playfield/contracts';
 import { decodeText } from '../csv/decode-text';
+import { narrowText } from '../inspection/legacy-text';
 
 const RULING = /^ *[-+=#*]+\s*$/;
 const HEADING = /^#(?!#)(.*)$/s;
@@ -28,9 +29,13 @@ export function isLegacyText(bytes: Buffer): boolean {
   return !isUtf8(bytes) && !bytes.includes(0) && bytes.toString('hex', 0, 3) !== 'efbbbf';
 }
 
-/** An Index as it is stored, however it was saved. What is not Unicode is taken as `encoding`. */
-export function decodeIndex(bytes: Buffer, encoding: string = 'windows-1252'): string {
-  return cleanIndex(decodeText(bytes, isLegacyText(bytes) ? encoding : undefined));
+/** An Index as it is stored, however it was saved. What is not Unicode is in `encoding`, or Windows-1252. */
+export function decodeIndex(bytes: Buffer, encoding?: string): string {
+  if (!isLegacyText(bytes)) return cleanIndex(decodeText(bytes));
+  const guess = narrowText(bytes);
+  // Bytes that Windows-1252 lacks show that the guess is wrong, and `decodeText` names their line.
+  const isSound = !encoding && !guess.includes('\uFFFD');
+  return cleanIndex(isSound ? guess : decodeText(bytes, encoding ?? 'windows-1252'));
 }
 
 export function cleanIndex(text: string): string {

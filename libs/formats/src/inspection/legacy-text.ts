@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
+const NOT_ASCII = /[\x80-\xff]+/g;
+
 /** Text from an old file, which nobody is left to ask about: Unicode if it can be, else Windows-1252. */
 export function legacyText(bytes: Buffer): string {
   const wide = wideEncodingOf(bytes);
@@ -17,12 +19,18 @@ export function firstLegacyLine(bytes: Buffer): number | undefined {
 }
 
 /** Line by line, since a file that several people have edited may be in both. */
-function narrowText(bytes: Buffer): string {
-  const decode = (part: Buffer): string =>
-    iconv.decode(part, isUtf8(part) ? 'utf-8' : 'windows-1252');
-  if (isUtf8(bytes)) return decode(bytes);
+export function narrowText(bytes: Buffer): string {
+  if (isUtf8(bytes)) return iconv.decode(bytes, 'utf-8');
   const text = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-  return text.replace(/[^\r\n]+/g, (line) => decode(Buffer.from(line, 'latin1')));
+  return text.replace(/[^\r\n]+/g, (line) => {
+    // A code page seldom makes valid UTF-8 by chance, so where most of a line is, the rest is stray.
+    const runs = (line.match(NOT_ASCII) ?? []).map((run) => Buffer.from(run, 'latin1'));
+    const hasUtf8 = 2 * runs.filter((run) => isUtf8(run)).length > runs.length;
+    return line.replace(NOT_ASCII, (run) => {
+      const part = Buffer.from(run, 'latin1');
+      return iconv.decode(part, hasUtf8 && isUtf8(part) ? 'utf-8' : 'windows-1252');
+    });
+  });
 }
 
 function wideEncodingOf(bytes: Buffer): string | undefined {

@@ -328,6 +328,15 @@ describe('faults that users of such tools report', () => {
     };
     expect(await recordOf(files)).toMatchObject({ name: 'Grüß', author: 'Åke Öst' });
   });
+
+  it("reads an HTML readme's entities, and a manifest's quoted entries", async () => {
+    const files = {
+      'V.u': code,
+      'V.int': manifest(VOICE).replace(/\(.*\)/, '"$&"'),
+      'readme.htm': '<p>Author: <b>Andr&eacute; O&#146;Ne&#xEF;l &odd;</b></p>',
+    };
+    expect(await recordOf(files)).toMatchObject({ name: 'Gruff', author: 'André O’Neïl &odd;' });
+  });
 });
 
 describe('unpacking', () => {

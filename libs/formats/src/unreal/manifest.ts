@@ -24,7 +24,10 @@ export class Section {
   }
 
   structs(key: string): Struct[] {
-    return (this.byKey.get(key) ?? []).filter((value) => value.startsWith('(')).map(readStruct);
+    return (this.byKey.get(key) ?? [])
+      .map(unquote)
+      .filter((value) => value.startsWith('('))
+      .map(readStruct);
   }
 }
 

@@ -114,6 +114,12 @@ describe('YAML', () => {
     );
   });
 
+  it('reads flags and sizes as people type them', async () => {
+    expect(
+      await readYamlRecord(yaml('deleted: yes\npublished: "False"\nfileSize: "12"\nname: no')),
+    ).toEqual({ deleted: true, published: false, fileSize: 12, name: 'no' });
+  });
+
   it('reads overrides as people type them, and names a key that is misspelt', async () => {
     expect(
       await readOverrides(

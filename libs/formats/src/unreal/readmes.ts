@@ -11,7 +11,23 @@ const ENTITIES: Readonly<Record<string, string>> = {
   lt: '<',
   gt: '>',
   nbsp: ' ',
+  apos: "'",
+  szlig: 'ß',
+  aelig: 'æ',
+  AElig: 'Æ',
+  oslash: 'ø',
+  Oslash: 'Ø',
 };
+/** The other letters of Latin-1 are named by a letter and one of these, as in `&eacute;`. */
+const ACCENTS = new Map([
+  ['grave', '\u0300'],
+  ['acute', '\u0301'],
+  ['circ', '\u0302'],
+  ['tilde', '\u0303'],
+  ['uml', '\u0308'],
+  ['ring', '\u030a'],
+  ['cedil', '\u0327'],
+]);
 
 /** The surest first: a label, then a credit, then a line that only ends in "by someone". */
 const AUTHOR_LINES = [
@@ -71,5 +87,15 @@ function withoutMarkup(html: string): string {
   return html
     .replace(/<\/?(?:br|p|div|tr|li|h\d)\b[^<>]*>/gi, '\n')
     .replace(/<[^<>]*>/g, ' ')
-    .replace(/&(amp|quot|lt|gt|nbsp);/g, (_, name: string) => ENTITIES[name] ?? '');
+    .replace(/&(#?\w{1,7});/g, (whole, name: string) => characterNamed(name) ?? whole);
+}
+
+function characterNamed(name: string): string | undefined {
+  if (Object.hasOwn(ENTITIES, name)) return ENTITIES[name];
+  const accent = ACCENTS.get(name.slice(1));
+  if (accent && !name.startsWith('#')) return (name.charAt(0) + accent).normalize();
+  const code = name.startsWith('#') ? Number(`0${name.slice(1)}`) : NaN;
+  if (!Number.isInteger(code) || code < 32 || code > 0x10ffff) return undefined;
+  // Browsers read the first 256 as Windows-1252, where `&#146;` is an apostrophe.
+  return code < 256 ? legacyText(Buffer.of(code)) : String.fromCodePoint(code).toWellFormed();
 }

@@ -27,7 +27,10 @@ export async function* select(
   const { game, type, gametype, author, all, since = '' } = flags;
   for await (const entry of repository.entries({ game, type, gametype, author, all })) {
     const { firstIndex, addedDate, createdDate } = entry.record;
-    if ((lineOf(firstIndex ?? addedDate ?? createdDate) ?? '') >= since) yield entry;
+    const added = lineOf(firstIndex ?? addedDate ?? createdDate)?.replaceAll('/', '-') ?? '';
+    const isUnclear = since && added && !/^\d{4}-\d\d-\d\d/.test(added);
+    if (isUnclear) console.error(`${entry.hash} is included, since its date is not yyyy-mm-dd.`);
+    if (isUnclear || added >= since) yield entry;
   }
 }
 

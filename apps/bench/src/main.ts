@@ -6,6 +6,7 @@ import { Bench, type Options, type Suite } from './bench';
 import { catalogSuite } from './catalog/catalog.bench';
 import { podiumSuite } from './leaderboards/podium.bench';
 import { scaleSuite } from './leaderboards/scale.bench';
+import { listsSuite } from './lists/lists.bench';
 import { mixedSuite } from './mixed/mixed.bench';
 import { playSuite } from './play/play.bench';
 import { siteSuite } from './site/site.bench';
@@ -18,6 +19,7 @@ const SUITES: Readonly<Record<string, Suite>> = {
   play: playSuite,
   mixed: mixedSuite,
   catalog: catalogSuite,
+  lists: listsSuite,
   uploads: uploadsSuite,
   worlds: worldsSuite,
   archive: archiveSuite,

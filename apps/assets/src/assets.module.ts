@@ -17,6 +17,7 @@ import { StoredFilesService } from './library/stored-files.service';
 import { MembersService } from './members/members.service';
 import { createArchiveJobs } from './migrations/create-archive-jobs';
 import { createAssets } from './migrations/create-assets';
+import { indexLists } from './migrations/index-lists';
 import { AssetsData } from './privacy/assets-data';
 import { QueriesController } from './queries/queries.controller';
 import { FileUploadsService } from './uploads/file-uploads.service';
@@ -30,7 +31,7 @@ import { UsesController } from './uses/uses.controller';
   imports: [
     PersistenceModule.for({
       entities: [AssetRecord],
-      migrations: [createAssets, createArchiveJobs],
+      migrations: [createAssets, createArchiveJobs, indexLists],
     }),
   ],
   controllers: [

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { createTrigrams } from '@playfield/database';
 import {
   DataSecret,
   PersistenceModule,
@@ -42,6 +43,7 @@ import { openPostbox, Postbox } from './mail/postbox';
 import { createAccess } from './migrations/create-access';
 import { createAccounts } from './migrations/create-accounts';
 import { createWebhooks } from './migrations/create-webhooks';
+import { indexLists } from './migrations/index-lists';
 import { PasswordHasher } from './passwords/password-hasher';
 import { PasswordsController } from './passwords/passwords.controller';
 import { PasswordsService } from './passwords/passwords.service';
@@ -75,7 +77,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
   imports: [
     PersistenceModule.for({
       entities: [ApiKeyRecord, SignInRecord, User, UserToken],
-      migrations: [createAccounts, createAccess, createWebhooks],
+      migrations: [createAccounts, createAccess, createWebhooks, createTrigrams, indexLists],
     }),
   ],
   controllers: [

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { createTrigrams } from '@playfield/database';
 import {
   createIdempotentCalls,
   Idempotency,
@@ -36,6 +37,7 @@ import { createRevisions } from './migrations/create-revisions';
 import { createStore } from './migrations/create-store';
 import { createTracks } from './migrations/create-tracks';
 import { createTree } from './migrations/create-tree';
+import { indexLists } from './migrations/index-lists';
 import { DecisionsService } from './moderation/decisions.service';
 import { ModerationViewsService } from './moderation/moderation-views.service';
 import { ModerationController } from './moderation/moderation.controller';
@@ -93,6 +95,8 @@ import { RelationsController } from './visibility/relations.controller';
         createArchive,
         createTree,
         createTracks,
+        createTrigrams,
+        indexLists,
       ],
     }),
   ],

@@ -29,6 +29,7 @@ import { createPrizeStart } from './migrations/create-prize-start';
 import { createReferrals } from './migrations/create-referrals';
 import { createRewards } from './migrations/create-rewards';
 import { createRules } from './migrations/create-rules';
+import { indexLists } from './migrations/index-lists';
 import { Fulfilment } from './orders/fulfilment';
 import { OrdersController } from './orders/orders.controller';
 import { OrdersService } from './orders/orders.service';
@@ -66,6 +67,7 @@ import { WheelsController } from './wheels/wheels.controller';
         createReferrals,
         createDailyStats,
         createPrizeStart,
+        indexLists,
       ],
     }),
   ],

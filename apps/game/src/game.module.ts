@@ -6,6 +6,7 @@ import { LanguagesController } from './languages/languages.controller';
 import { createGames } from './migrations/create-games';
 import { createLiveOps } from './migrations/create-live-ops';
 import { createWorlds } from './migrations/create-worlds';
+import { indexLists } from './migrations/index-lists';
 import { ModulesController } from './modules/modules.controller';
 import { NotificationsController } from './notifications/notifications.controller';
 import { GameData } from './privacy/game-data';
@@ -28,7 +29,7 @@ import { WorldsController } from './worlds/worlds.controller';
   imports: [
     PersistenceModule.for({
       entities: [Game, GameSupport, LanguageRecord],
-      migrations: [createGames, createLiveOps, createWorlds],
+      migrations: [createGames, createLiveOps, createWorlds, indexLists],
     }),
   ],
   controllers: [

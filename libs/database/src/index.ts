@@ -9,4 +9,6 @@ export * from './provision';
 export * from './queries/run-query';
 export * from './redis';
 export * from './rows';
+export * from './substrings';
+export * from './totals';
 export * from './transaction-with-retry';

@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import type { Account, Input, PublicUser, updateProfile, UserCaller } from '@playfield/contracts';
-import { onlyRow } from '@playfield/database';
+import { rows } from '@playfield/database';
 import { Clock } from '@playfield/service';
 import { type EntityManager, In, Repository } from 'typeorm';
 import { bansInForce, noticeOf } from '../bans/bans-in-force';
-import { privilegesOf } from '../roles/holdings';
 import { User } from './user.entity';
 import { accountGone } from './users';
+
+type Holdings = Pick<Account, 'roles' | 'privileges' | 'second_factor'>;
 
 @Injectable()
 export class AccountsService {
@@ -32,16 +33,21 @@ export class AccountsService {
   }
 
   async present(db: EntityManager, user: User): Promise<Account> {
-    const { roles, second_factor } = await onlyRow<Pick<Account, 'roles' | 'second_factor'>>(
+    return (await this.presentAll(db, [user]))[0] as Account;
+  }
+
+  async presentAll(db: EntityManager, users: User[]): Promise<Account[]> {
+    const ids = users.map(({ id }) => id);
+    const holdings = await rows<Holdings>(
       db,
-      `SELECT ARRAY(SELECT role FROM user_roles JOIN roles ON id = role_id
-                    WHERE user_id = $1 ORDER BY id) AS roles,
-              EXISTS (SELECT FROM user_tokens
-                      WHERE user_id = $1 AND type = 'totp' AND used_at IS NOT NULL) AS second_factor`,
-      [user.id],
+      `SELECT ARRAY(SELECT role FROM user_roles JOIN roles ON id = role_id WHERE user_id = owner ORDER BY id) AS roles,
+         ARRAY(SELECT DISTINCT privilege FROM user_grants WHERE user_id = owner ORDER BY privilege) AS privileges,
+         EXISTS (SELECT FROM user_tokens WHERE user_id = owner AND type = 'totp' AND used_at IS NOT NULL) AS second_factor
+       FROM unnest($1::uuid[]) WITH ORDINALITY AS wanted (owner, place) ORDER BY place`,
+      [ids],
     );
-    const bans = await bansInForce(db, this.clock.now(), user.id);
-    return {
+    const bans = await bansInForce(db, this.clock.now(), ids);
+    return users.map((user, index) => ({
       ...presentPublic(user),
       email: user.email,
       phone: user.phone,
@@ -50,14 +56,16 @@ export class AccountsService {
       verified: user.verified,
       activated: user.activated,
       guest: user.password === null,
-      second_factor,
-      roles,
-      privileges: await privilegesOf(db, user.id),
-      notices: bans.filter(({ privileges }) => privileges?.includes('web') ?? true).map(noticeOf),
+      ...(holdings[index] as Holdings),
+      notices: bans
+        .filter(
+          ({ user_id, privileges }) => user_id === user.id && (privileges?.includes('web') ?? true),
+        )
+        .map(noticeOf),
       login_at: user.login_at.toISOString(),
       created_at: user.created_at.toISOString(),
       updated_at: user.updated_at.toISOString(),
-    };
+    }));
   }
 }
 

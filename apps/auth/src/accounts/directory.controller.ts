@@ -10,18 +10,14 @@ import {
   type Output,
   type UserCard,
 } from '@playfield/contracts';
-import { onlyRow, rows, withIsoTimes } from '@playfield/database';
+import { rows, Totals, withIsoTimes } from '@playfield/database';
 import { Handles } from '@playfield/messaging';
 import { Clock } from '@playfield/service';
 import { DataSource } from 'typeorm';
-import { ADMIN_ROLE } from '../roles/holdings';
+import { ADMIN_ROLE, idOfRole } from '../roles/holdings';
 import { presentPublic } from './accounts.service';
 import { lookupKey } from './lookup-key';
 import { User } from './user.entity';
-
-const ADMINS_OR_OTHERS = `FROM users u WHERE $2 = EXISTS (
-  SELECT FROM user_roles JOIN roles ON id = role_id WHERE user_id = u.id AND role = $1
-)`;
 
 type SummaryRow = Pick<User, 'number' | 'username' | 'created_at' | 'updated_at'> & {
   readonly login_at: Date | null;
@@ -34,10 +30,14 @@ type CardRow = Omit<UserCard, 'created_at' | 'updated_at'> &
 /** Users by their names and numbers. */
 @Controller()
 export class DirectoryController {
+  private readonly totals: Totals;
+
   constructor(
     private readonly clock: Clock,
     private readonly db: DataSource,
-  ) {}
+  ) {
+    this.totals = new Totals(db);
+  }
 
   @Handles(lookUpUser)
   async lookUp({ username, number }: Input<typeof lookUpUser>): Promise<Output<typeof lookUpUser>> {
@@ -74,18 +74,21 @@ export class DirectoryController {
     offset,
     limit,
   }: Input<typeof listUserSummaries>): Promise<Output<typeof listUserSummaries>> {
-    const which = [ADMIN_ROLE, admins];
-    const [{ total }, found] = await Promise.all([
-      onlyRow<{ total: number }>(this.db, `SELECT count(*) AS total ${ADMINS_OR_OTHERS}`, which),
+    const role = await idOfRole(this.db, ADMIN_ROLE);
+    const listed = `users u WHERE ${admins ? '' : 'NOT'} EXISTS (
+      SELECT FROM user_roles WHERE user_id = u.id AND role_id = $1
+    )`;
+    const [total, found] = await Promise.all([
+      this.totals.of(listed, [role]),
       rows<SummaryRow>(
         this.db,
         `SELECT number, username, created_at, updated_at, nullif(login_at, created_at) AS login_at,
            EXISTS (
              SELECT FROM bans WHERE user_id = u.id AND NOT privilege_ban AND ended_at IS NULL
-               AND coalesce(expires_at > $3, true)
+               AND coalesce(expires_at > $2, true)
            ) AS banned
-         ${ADMINS_OR_OTHERS} ORDER BY number OFFSET $4 LIMIT $5`,
-        [...which, this.clock.now(), offset, limit],
+         FROM ${listed} ORDER BY number OFFSET $3 LIMIT $4`,
+        [role, this.clock.now(), offset, limit],
       ),
     ]);
     const items = found.map((row) => ({

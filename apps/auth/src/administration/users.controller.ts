@@ -13,7 +13,7 @@ import {
   setUserActivation,
   toPage,
 } from '@playfield/contracts';
-import { rows } from '@playfield/database';
+import { contains, Parameters, rows } from '@playfield/database';
 import { Handles } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
 import { AccountsService } from '../accounts/accounts.service';
@@ -21,6 +21,7 @@ import { lookupKey } from '../accounts/lookup-key';
 import { User } from '../accounts/user.entity';
 import { noSuchUser } from '../accounts/users';
 import { LeavingService } from '../leaving/leaving.service';
+import { idOfRole } from '../roles/holdings';
 import { StaffActs } from '../roles/staff-acts';
 import { reach } from './reach';
 
@@ -36,23 +37,28 @@ export class UsersController {
 
   @Handles(listUsers)
   async list({ limit, cursor, search, role }: Input<typeof listUsers>): Promise<Page<Account>> {
+    const parameters = new Parameters();
+    const before = readCursor(cursor, serialId);
+    const holds = (column: string): string => contains(column, lookupKey(search ?? ''), parameters);
+    const conditions = [
+      'true',
+      before && `number < ${parameters.add(before)}`,
+      search && `(${holds('username_key')} OR ${holds('email_key')})`,
+      role &&
+        `id IN (SELECT user_id FROM user_roles WHERE role_id = ${parameters.add(await idOfRole(this.db, role))})`,
+    ];
     const found = await rows<User>(
       this.db,
-      `SELECT * FROM users
-       WHERE ($1::integer IS NULL OR number < $1)
-         AND (strpos(username_key, $2) > 0 OR strpos(email_key, $2) > 0)
-         AND ($3::text IS NULL OR id IN (
-           SELECT user_id FROM user_roles JOIN roles ON roles.id = role_id WHERE role = $3))
-       ORDER BY number DESC LIMIT $4`,
-      [readCursor(cursor, serialId), lookupKey(search ?? ''), role, limit + 1],
+      `SELECT * FROM users WHERE ${conditions.filter(Boolean).join(' AND ')}
+       ORDER BY number DESC LIMIT ${parameters.add(limit + 1)}`,
+      parameters.values,
     );
-    const { items, next_cursor } = toPage(
-      found,
+    return toPage(
+      await this.accounts.presentAll(this.db.manager, found),
       limit,
       ({ number }) => number,
-      (user) => this.accounts.present(this.db.manager, user),
+      (account) => account,
     );
-    return { items: await Promise.all(items), next_cursor };
   }
 
   @Handles(getUser)

@@ -17,19 +17,19 @@ export interface BanRow {
   readonly created_at: Date;
 }
 
-/** The bans of a user, and of the address that they come from if it is given. */
+/** The bans of these users, and of the address that they come from if it is given. */
 export function bansInForce(
   db: Queryable,
   now: Date,
-  userId: string,
+  userIds: string[],
   ip?: string,
 ): Promise<BanRow[]> {
   return rows(
     db,
     `SELECT * FROM ban_details
-     WHERE (user_id = $2 OR ip >>= $3::inet) AND ended_at IS NULL AND coalesce(expires_at > $1, true)
+     WHERE (user_id = ANY ($2) OR ip >>= $3::inet) AND ended_at IS NULL AND coalesce(expires_at > $1, true)
      ORDER BY expires_at DESC NULLS FIRST`,
-    [now, userId, parseAddress(ip)?.toString()],
+    [now, userIds, parseAddress(ip)?.toString()],
   );
 }
 
@@ -40,7 +40,7 @@ export async function refuseIfBanned(
   { id, privileges }: Pick<Account, 'id' | 'privileges'>,
   ip?: string,
 ): Promise<void> {
-  const bans = await bansInForce(db, now, id, privileges.includes('operate') ? undefined : ip);
+  const bans = await bansInForce(db, now, [id], privileges.includes('operate') ? undefined : ip);
   const ban = bans.find(({ privilege_ban }) => !privilege_ban);
   if (ban) throw banError(noticeOf(ban));
 }

@@ -18,7 +18,7 @@ export class ScoreVisibilityService {
 
   /** Call it with the user locked, after their bans have changed. */
   async update(tx: EntityManager, userId: string, origin: Origin): Promise<void> {
-    const bans = await bansInForce(tx, this.clock.now(), userId);
+    const bans = await bansInForce(tx, this.clock.now(), [userId]);
     const hidden = bans.some(({ privileges }) => privileges?.includes('play') ?? true);
     const changed = await firstRow<{ version: number }>(
       tx,

@@ -34,7 +34,7 @@ export class Authority {
   }
 
   static async ofUser(db: EntityManager, userId: string, now: Date): Promise<Authority> {
-    const bans = await bansInForce(db, now, userId);
+    const bans = await bansInForce(db, now, [userId]);
     const usable = (await privilegesOf(db, userId)).filter((privilege) =>
       bans.every(({ privileges }) => privileges && !privileges.includes(privilege)),
     );

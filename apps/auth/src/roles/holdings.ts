@@ -13,6 +13,11 @@ export async function privilegesOf(db: Queryable, userId: string): Promise<strin
   return held.map(({ privilege }) => privilege);
 }
 
+/** Postgres can tell a rare role from one that all have only when a query names it by its id. */
+export async function idOfRole(db: Queryable, role: string): Promise<number | undefined> {
+  return (await firstRow<{ id: number }>(db, 'SELECT id FROM roles WHERE role = $1', [role]))?.id;
+}
+
 export async function isAdmin(db: Queryable, userId: string): Promise<boolean> {
   const sql =
     'SELECT id FROM user_roles JOIN roles ON id = role_id WHERE user_id = $1 AND role = $2';

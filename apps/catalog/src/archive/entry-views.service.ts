@@ -13,7 +13,7 @@ import {
   serialId,
   toPage,
 } from '@playfield/contracts';
-import { firstRow, Parameters, rows } from '@playfield/database';
+import { contains, firstRow, Parameters, rows } from '@playfield/database';
 import { authorSlug, imagesOf, mirrorsOf, renderMarkdown } from '@playfield/formats';
 import { DataSource } from 'typeorm';
 import { z } from 'zod';
@@ -122,7 +122,7 @@ function conditionsOf(filter: ArchiveFilter, viewer: Viewer, parameters: Paramet
     type.length > 0 && `also_types || e.type && ${add(type)}::text[]`,
     gametype && `lower(gametype) = lower(${add(gametype)})`,
     letter && `letter = ${add(letter)}`,
-    name && `strpos(sort_name, ${add(name.toLowerCase())}) > 0`,
+    name && contains('sort_name', name.toLowerCase(), parameters),
     variation_of && `variation_of = ${add(variation_of)}`,
     slug &&
       `author_slug = ANY (ARRAY(

@@ -9,7 +9,7 @@ import {
   type Nothing,
   type Output,
 } from '@playfield/contracts';
-import { onlyRow, Parameters, rows } from '@playfield/database';
+import { Parameters, rows, Totals } from '@playfield/database';
 import { Handles } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
 import { filterConditions } from '../search/filters';
@@ -20,38 +20,51 @@ import { GamesService } from './games.service';
 /** The games that can be played in a browser, in the orders that a front page offers. */
 @Controller()
 export class ShelfController {
+  private readonly totals: Totals;
+
   constructor(
     private readonly db: DataSource,
     private readonly games: GamesService,
-  ) {}
+  ) {
+    this.totals = new Totals(db);
+  }
 
   @Handles(browseGames)
   async browse(
     input: Input<typeof browseGames>,
     caller: Caller,
   ): Promise<Output<typeof browseGames>> {
-    const { author_id, hidden } = input;
+    const { author_id, hidden, sort, direction } = input;
     const parameters = new Parameters();
     const viewer = new Viewer(caller, parameters);
     const conditions = filterConditions({ type: ['game'], author_id, hidden }, viewer, parameters);
     const builds = shownBuilds(viewer);
-    const key = {
-      title: 'c.name_key',
-      popular: 'c.score_count',
-      uploaded: `coalesce((SELECT max(r.created_at) FROM ${builds}), c.created_at)`,
-    }[input.sort];
-    const { ids, total } = await onlyRow<{ ids: number[]; total: number }>(
+    const onShelf = conditions.join(' AND ');
+    const playable = `EXISTS (SELECT FROM ${builds})`;
+    const shelf = `contents c WHERE ${onShelf} AND ${hidden ? `(${playable} OR ${viewer.edits('c')})` : playable}`;
+    const orders: Record<typeof sort, [rows: string, key: string]> = {
+      title: [shelf, 'c.name_key'],
+      popular: [shelf, 'c.score_count'],
+      uploaded: hidden
+        ? [shelf, `coalesce((SELECT max(r.created_at) FROM ${builds}), c.created_at)`]
+        : // Each game's last build, so that the builds can be walked in the order they came in.
+          [
+            `revision_assets build JOIN revisions last ON last.id = build.revision_id
+             JOIN contents c ON c.id = last.content_id
+             WHERE ${onShelf} AND build.type = 'build' AND NOT build.removed
+               AND last.id = (SELECT max(r.id) FROM ${builds})`,
+            'build.revision_id',
+          ],
+    };
+    const [from, key] = orders[sort];
+    const total = await this.totals.of(shelf, [...parameters.values]);
+    const found = await rows<{ id: number }>(
       this.db,
-      `WITH shelf AS (
-         SELECT c.id, ${key} AS key FROM contents c WHERE ${conditions.join(' AND ')}
-           AND (EXISTS (SELECT FROM ${builds}) OR ${hidden ? viewer.edits('c') : 'false'})
-       )
-       SELECT (SELECT count(*) FROM shelf) AS total, ARRAY(
-         SELECT id FROM shelf ORDER BY key ${input.direction}, id ${input.direction}
-         OFFSET ${parameters.add(input.offset)} LIMIT ${parameters.add(input.limit)}
-       ) AS ids`,
+      `SELECT c.id FROM ${from} ORDER BY ${key} ${direction}, c.id ${direction}
+       OFFSET ${parameters.add(input.offset)} LIMIT ${parameters.add(input.limit)}`,
       parameters.values,
     );
+    const ids = found.map(({ id }) => id);
     return { items: await this.games.many(ids, caller), total };
   }
 

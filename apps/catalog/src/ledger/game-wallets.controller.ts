@@ -5,6 +5,7 @@ import {
   type Currency,
   defineCurrency,
   DomainError,
+  findFirstBalances,
   foldPlayerId,
   getGameWallet,
   grantGameMoney,
@@ -13,6 +14,7 @@ import {
   listGameWalletEntries,
   type Output,
   type Page,
+  type UserCaller,
   type Wallet,
   type WalletEntry,
 } from '@playfield/contracts';
@@ -52,6 +54,14 @@ export class GameWalletsController {
   @Handles(getGameWallet)
   async get(input: Input<typeof getGameWallet>, caller: Caller): Promise<Wallet> {
     return this.wallets.balances(await this.gameToRead(input, caller), input.user_id);
+  }
+
+  @Handles(findFirstBalances)
+  firstBalances(
+    input: Input<typeof findFirstBalances>,
+    caller: UserCaller,
+  ): Promise<Output<typeof findFirstBalances>> {
+    return this.wallets.firstBalances(input, caller);
   }
 
   @Handles(listGameWalletEntries)

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import {
   type Caller,
+  type findFirstBalances,
   fromHundredths,
+  type Input,
   longId,
   moneyGranted,
   type Output,
@@ -11,12 +13,14 @@ import {
   type summariseLedger,
   toHundredths,
   toPage,
+  type UserCaller,
   type Wallet,
   type WalletEntry,
 } from '@playfield/contracts';
-import { onlyRow, rows } from '@playfield/database';
+import { onlyRow, Parameters, rows } from '@playfield/database';
 import { Outbox } from '@playfield/messaging';
 import { DataSource, type EntityManager } from 'typeorm';
+import { Viewer } from '../visibility/viewer';
 import { CurrenciesService, IN_REALM, type Realm } from './currencies.service';
 import { ISSUER, LedgerService, playerAccount } from './ledger.service';
 
@@ -55,6 +59,27 @@ export class WalletsService {
         currency,
         amount: fromHundredths(balance),
       })),
+    };
+  }
+
+  /** A user reads their own, staff read anyone's, and authors those in their games. */
+  async firstBalances(
+    { user_id, game_ids }: Input<typeof findFirstBalances>,
+    caller: UserCaller,
+  ): Promise<Output<typeof findFirstBalances>> {
+    const parameters = new Parameters();
+    const viewer = new Viewer(caller, parameters);
+    const found = await rows<{ game_id: number; balance: number }>(
+      this.db,
+      `SELECT c.id AS game_id, balance FROM contents c JOIN accounts
+         ON holder = ${parameters.add(user_id)} AND kind = 'player'
+         AND currency_id = (SELECT min(id) FROM currencies WHERE game_id = c.id)
+       WHERE c.id = ANY (${parameters.add(game_ids)})
+         AND ${caller.userId === user_id ? viewer.sees('c') : viewer.isInsider('c')}`,
+      parameters.values,
+    );
+    return {
+      items: found.map(({ game_id, balance }) => ({ game_id, amount: fromHundredths(balance) })),
     };
   }
 

@@ -44,25 +44,47 @@ export async function follow(
   start: string,
   toTheEnd: boolean = true,
 ): Promise<Destination> {
-  let [path, moved] = [start, false];
-  // Only links can go round. A path is redirected at most once for each of its steps.
-  for (let hops = 0; hops <= TREE_LIMITS.linkHops;) {
-    const node = await firstRow<TreeNode>(
+  return (await followAll(db, [start], toTheEnd)).get(start) as Destination;
+}
+
+/** The same for many paths, which take each hop together in one query. */
+export async function followAll(
+  db: Queryable,
+  starts: string[],
+  toTheEnd: boolean = true,
+): Promise<Map<string, Destination>> {
+  const ends = new Map<string, Destination>();
+  let walks = starts.map((start) => ({ start, path: start, hops: 0, moved: false }));
+  const stepsOf = (path: string): string[] => ['', ...stepsTo(path).slice(0, TREE_LIMITS.depth)];
+  while (walks.length > 0) {
+    const found = await rows<TreeNode>(
       db,
-      `SELECT ${NODE_COLUMNS} FROM tree_nodes WHERE path = ANY ($1) ORDER BY path DESC LIMIT 1`,
-      [['', ...stepsTo(path).slice(0, TREE_LIMITS.depth)]],
+      `SELECT ${NODE_COLUMNS} FROM tree_nodes WHERE path = ANY ($1)`,
+      [[...new Set(walks.flatMap(({ path }) => stepsOf(path)))]],
     );
-    const arrived = node?.path === path;
-    if (!node || node.kind === 'missing' || (node.target === null && !arrived))
-      throw notInTree(start);
-    if (node.target === null || (arrived && node.kind === 'link' && !toTheEnd))
-      return { node, moved };
-    if (node.kind === 'link') hops++;
-    else moved = true;
-    path = (node.target + path.slice(node.path.length)).replace(/^\//, '');
+    const nodes = new Map(found.map((node) => [node.path, node]));
+    walks = walks.flatMap(({ start, path, hops, moved }) => {
+      const node = stepsOf(path)
+        .flatMap((step) => nodes.get(step) ?? [])
+        .at(-1);
+      const arrived = node?.path === path;
+      if (!node || node.kind === 'missing' || (node.target === null && !arrived))
+        throw notInTree(start);
+      const isLink = node.kind === 'link';
+      if (node.target === null || (arrived && isLink && !toTheEnd)) {
+        ends.set(start, { node, moved });
+        return [];
+      }
+      // Only links can go round. A path is redirected at most once for each of its steps.
+      if (isLink && hops === TREE_LIMITS.linkHops) {
+        const message = `"${start}" leads round in a loop, or through over ${hops} links.`;
+        throw new DomainError('INVALID_INPUT', message);
+      }
+      const next = (node.target + path.slice(node.path.length)).replace(/^\//, '');
+      return { start, path: next, hops: hops + Number(isLink), moved: moved || !isLink };
+    });
   }
-  const message = `"${start}" leads round in a loop, or through over ${TREE_LIMITS.linkHops} links.`;
-  throw new DomainError('INVALID_INPUT', message);
+  return ends;
 }
 
 export async function writeNode(

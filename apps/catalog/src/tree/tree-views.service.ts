@@ -11,7 +11,7 @@ import {
   type TreeMetadata,
   treePath,
 } from '@playfield/contracts';
-import { onlyRow, Parameters, rows } from '@playfield/database';
+import { contains, onlyRow, Parameters, rows } from '@playfield/database';
 import {
   baseName,
   isPackageName,
@@ -24,7 +24,7 @@ import { Settings } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { hashOfIndex, indexOf, type NoteRow, termOf } from './index-rows';
-import { follow, NODE_COLUMNS, type TreeNode } from './tree-nodes';
+import { follow, followAll, NODE_COLUMNS, type TreeNode } from './tree-nodes';
 
 const position = z.array(z.string().regex(/^[^\0]*$/)).length(3);
 
@@ -96,25 +96,26 @@ export class TreeViewsService {
     const sql = `${SELECT_ENTRIES} WHERE ${conditionsOf(input, parameters).join(' AND ')}
       ORDER BY parent, sort_name, path LIMIT ${parameters.add(input.limit + 1)}`;
     return this.db.transaction('REPEATABLE READ', async (tx) => {
-      const found: [EntryRow, TreeEntry][] = [];
-      for (const row of await rows<EntryRow>(tx, sql, parameters.values))
-        found.push([row, await this.present(tx, row)]);
+      const found = await rows<EntryRow>(tx, sql, parameters.values);
+      const links = found.filter(({ target }) => target !== null).map(({ path }) => path);
+      const ends = await followAll(tx, links);
       return toPage(
         found,
         input.limit,
-        ([row]) => [row.parent, row.sort_name, row.path],
-        ([, entry]) => entry,
+        (row) => [row.parent, row.sort_name, row.path],
+        (row) => this.present(row, ends.get(row.path)?.node ?? row),
       );
     });
   }
 
   private async read(tx: EntityManager, path: string): Promise<TreeEntry> {
-    return this.present(tx, await onlyRow(tx, `${SELECT_ENTRIES} WHERE path = $1`, [path]));
+    const row = await onlyRow<EntryRow>(tx, `${SELECT_ENTRIES} WHERE path = $1`, [path]);
+    return this.present(row, row.target === null ? row : (await follow(tx, path)).node);
   }
 
-  private async present(tx: EntityManager, row: EntryRow): Promise<TreeEntry> {
+  /** `end` is where a link leads, and any other entry itself. */
+  private present(row: EntryRow, end: TreeNode): TreeEntry {
     const { path, kind, target, inside, notes } = row;
-    const end = target === null ? row : (await follow(tx, path)).node;
     const home = kind === 'directory' ? path : parentOf(path);
     const own = notes.filter(({ directory }) => directory === home);
     const above = notes.filter(({ directory }) => directory !== home);
@@ -171,7 +172,7 @@ function conditionsOf(input: Input<typeof listTree>, parameters: Parameters): st
     directory !== undefined && `parent = ${add(directory)} AND path <> ''`,
     mentioned_in !== undefined &&
       `${add(mentioned_in)} NOT IN (parent, path) AND ${noted(`directory = ${add(mentioned_in)}`)}`,
-    name && `strpos(sort_name, ${add(name.normalize().toLowerCase())}) > 0`,
+    name && contains('sort_name', name.normalize().toLowerCase(), parameters),
     (key ?? value) && noted(`terms @> ${add([termOf(key, value?.normalize())])}::text[]`),
     after && `(parent, sort_name, path) > (${after.map(add).join()})`,
   ].filter((condition): condition is string => Boolean(condition));

@@ -20,7 +20,7 @@ import { newestFirst } from '../lists/newest-first';
 import { Tenants } from '../tenants/tenants';
 import { accountById, accountOf, type AccountRow, ACCOUNTS } from './account';
 import { AffiliatesService } from './affiliates.service';
-import { presentAffiliate, tiersOf } from './standing';
+import { presentAffiliate, presentAffiliates } from './standing';
 
 @Controller()
 export class AffiliatesController {
@@ -76,10 +76,6 @@ export class AffiliatesController {
       input,
       (account: AccountRow) => account,
     );
-    const tiers = await tiersOf(this.db, game.id);
-    const items: Affiliate[] = [];
-    for (const account of accounts)
-      items.push(await presentAffiliate(this.db, account, game, tiers));
-    return { items, next_cursor };
+    return { items: await presentAffiliates(this.db, accounts, game), next_cursor };
   }
 }

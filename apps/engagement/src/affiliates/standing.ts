@@ -14,13 +14,13 @@ export async function tiersOf(db: Queryable, gameId: number): Promise<Tier[]> {
   );
 }
 
+function selectStanding(game: string, player: string): string {
+  return `SELECT count(*) AS referrals, coalesce(sum(revenue), 0)::float8 AS referee_revenue
+    FROM referrals WHERE referrer_id = ${player} AND game_id = ${game}`;
+}
+
 export function standingOf(db: Queryable, gameId: number, player: string): Promise<Standing> {
-  return onlyRow(
-    db,
-    `SELECT count(*) AS referrals, coalesce(sum(revenue), 0)::float8 AS referee_revenue
-     FROM referrals WHERE referrer_id = $1 AND game_id = $2`,
-    [player, gameId],
-  );
+  return onlyRow(db, selectStanding('$1', '$2'), [gameId, player]);
 }
 
 /** A tier is never stored, so a refund or an edited tier shows at once. */
@@ -37,15 +37,31 @@ export async function presentAffiliate(
   db: Queryable,
   account: AccountRow,
   game: GameRef,
-  tiers?: Tier[],
 ): Promise<Affiliate> {
-  const standing = await standingOf(db, game.id, account.user_id);
-  const tier = tierAt(standing, tiers ?? (await tiersOf(db, game.id)));
-  const earnings = await rows<Earnings[number]>(
+  return (await presentAffiliates(db, [account], game))[0] as Affiliate;
+}
+
+export async function presentAffiliates(
+  db: Queryable,
+  accounts: AccountRow[],
+  game: GameRef,
+): Promise<Affiliate[]> {
+  const tiers = await tiersOf(db, game.id);
+  const figures = await rows<Standing & { earnings: Earnings }>(
     db,
-    `SELECT currency_id AS currency, (sum(hundredths) / 100)::float8 AS amount FROM commissions
-     WHERE user_id = $1 AND game_id = $2 AND reversed_at IS NULL GROUP BY 1 ORDER BY 1`,
-    [account.user_id, game.id],
+    `SELECT standing.*, ARRAY(
+       SELECT json_build_object('currency', currency_id, 'amount', (sum(hundredths) / 100)::float8)
+       FROM commissions WHERE user_id = player AND game_id = $1 AND reversed_at IS NULL
+       GROUP BY currency_id ORDER BY currency_id
+     ) AS earnings
+     FROM unnest($2::text[]) WITH ORDINALITY AS wanted (player, place),
+       LATERAL (${selectStanding('$1', 'player')}) standing
+     ORDER BY place`,
+    [game.id, accounts.map(({ user_id }) => user_id)],
   );
-  return { ...presentAccount(account, game), ...standing, tier, earnings };
+  return figures.map((own, index) => ({
+    ...presentAccount(accounts[index] as AccountRow, game),
+    ...own,
+    tier: tierAt(own, tiers),
+  }));
 }

@@ -40,7 +40,7 @@ export class HistoryController {
     const changes = await rows<ChangeRow>(
       this.db,
       `SELECT ${CHANGE_COLUMNS} FROM variable_changes
-       WHERE game_id = $1 AND id < $2 AND coalesce(key = $3, true) AND coalesce(variable_id = $4, true)
+       WHERE game_id = $1 AND id < $2 AND ($3::text IS NULL OR key = $3) AND ($4::integer IS NULL OR variable_id = $4)
        ORDER BY id DESC LIMIT $5`,
       [gameId, readCursor(cursor, longId) ?? Number.MAX_SAFE_INTEGER, key, variable_id, limit + 1],
     );

@@ -1,6 +1,7 @@
 import {
   addGameMember,
-  getGameWallet,
+  findFirstBalances,
+  gather,
   listGameMembers,
   listMemberships,
   lookUpGames,
@@ -78,23 +79,15 @@ async function asConnections(
   memberships: Membership[],
 ): Promise<object[]> {
   const { bus, caller } = exchange;
-  const found = await Promise.all(
-    memberships.map(async ({ id, game_id, created_at }) => {
-      const { items: games } = await bus.call(lookUpGames, { ids: [game_id] }, caller);
-      if (!games[0]) return [];
-      const [[game], { balances }] = await Promise.all([
-        asGames(exchange, games),
-        bus.call(getGameWallet, { game: games[0].slug, user_id: user.id }, caller),
-      ]);
-      return {
-        id,
-        user_id: user.number,
-        game_id,
-        balance: balances[0]?.amount ?? 0,
-        game,
-        created_at,
-      };
-    }),
-  );
-  return found.flat();
+  const ids = memberships.map(({ game_id }) => game_id);
+  const [visible, balances] = await Promise.all([
+    gather((cursor) => bus.call(lookUpGames, { ids, cursor }, caller)),
+    bus.call(findFirstBalances, { user_id: user.id, game_ids: ids }, caller),
+  ]);
+  const games = await asGames(exchange, visible.items);
+  return memberships.flatMap(({ id, game_id, created_at }) => {
+    const game = games.find((one) => one.id === game_id);
+    const balance = balances.items.find((one) => one.game_id === game_id)?.amount ?? 0;
+    return game ? { id, user_id: user.number, game_id, balance, game, created_at } : [];
+  });
 }

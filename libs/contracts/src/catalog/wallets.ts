@@ -109,6 +109,12 @@ export const getGameWallet = operation('catalog.getGameWallet', {
   errors: ['NOT_FOUND'],
 });
 
+export const findFirstBalances = operation('catalog.findFirstBalances', {
+  summary: "Read a user's balance in the first currency of each game, where the caller may",
+  input: z.object({ user_id: userId, game_ids: z.array(serialId).max(100) }),
+  output: z.object({ items: z.array(z.object({ game_id: serialId, amount: z.number() })) }),
+});
+
 export const listGameWalletEntries = operation('catalog.listGameWalletEntries', {
   summary: "List the history of a player's wallet in a game, the newest first",
   input: pageRequest.extend(gameWallet.shape),

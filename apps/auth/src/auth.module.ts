@@ -38,6 +38,7 @@ import { InvitesService } from './invites/invites.service';
 import { LeavingController } from './leaving/leaving.controller';
 import { LeavingService } from './leaving/leaving.service';
 import { LinksService } from './mail/links.service';
+import { MailFolderSweeper } from './mail/mail-folder-sweeper';
 import { MailOutbox } from './mail/mail-outbox';
 import { openPostbox, Postbox } from './mail/postbox';
 import { createAccess } from './migrations/create-access';
@@ -118,6 +119,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     LeavingService,
     LinksService,
     LoginsService,
+    MailFolderSweeper,
     MailOutbox,
     NewUsersService,
     PasswordHasher,

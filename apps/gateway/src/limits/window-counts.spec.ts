@@ -29,3 +29,12 @@ it('learns what other replicas served, with one addition for many requests', asy
   expect(served(counts, 100, 1_000)).toBe(10);
   expect(served(counts, 100, 20_000)).toBe(100);
 });
+
+it('forgets a caller whose minute is over', async () => {
+  const counts = new WindowCounts(10, 'A caller', async () => undefined);
+  served(counts, 1, 0);
+  await counts.settle(59_000);
+  expect(counts.tallies.size).toBe(1);
+  await counts.settle(60_000);
+  expect(counts.tallies.size).toBe(0);
+});

@@ -10,14 +10,17 @@ await install();
 const { bundleTool, loadTool } = await import('./steps/bundle.mjs');
 const { sdkSources } = await import('./generators/sdk.mjs');
 
+const { limitsPage } = await import('./generators/limits.mjs');
 const { settingsPage } = await import('./generators/settings.mjs');
 
 const printer = await bundleTool('print-document', 'apps/gateway/src/openapi/print-document.ts');
 const openApi = execFileSync(process.execPath, [printer], { encoding: 'utf8', maxBuffer: 2 ** 26 });
 const settings = await loadTool('settings', 'libs/service/src/settings/reference.ts');
+const contracts = await loadTool('contracts', 'libs/contracts/src/index.ts');
 const files = {
   'libs/sdk/openapi.json': openApi,
   ...(await sdkSources(JSON.parse(openApi))),
+  'docs/limits.md': limitsPage(contracts, settings.describeSettings()),
   'docs/settings.md': settingsPage(settings.describeSettings()),
 };
 

@@ -22,6 +22,7 @@ const REQUEST_TIMEOUT_MS = 3_600_000;
 const MAX_URL_PARAMETER_LENGTH = 4_096;
 /** The request line counts too, and a list of ids in a query can be long. */
 const MAX_HEADER_BYTES = 96 * 1024;
+const FORM_LIMITS = { parts: 32, fieldSize: 65_536 };
 
 /** Fastify with its limits, parsers and plug-ins, and no routes yet. */
 export async function createHttpServer(settings: Settings): Promise<FastifyInstance> {
@@ -58,7 +59,7 @@ export async function createHttpServer(settings: Settings): Promise<FastifyInsta
     maxAge: 7_200,
     strictPreflight: false,
   });
-  await server.register(multipart, { limits: { parts: 32, fieldSize: 65_536 } });
+  await server.register(multipart, { limits: FORM_LIMITS });
   await server.register(staticFiles, { root: __dirname, serve: false, preCompressed: true });
   return server;
 }

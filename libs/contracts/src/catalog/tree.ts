@@ -119,7 +119,7 @@ export const saveTreeDirectory = operation('catalog.saveTreeDirectory', {
   summary: 'Make a directory of the file tree, or replace its Index file',
   input: treeFilePlace.extend({
     index: z.string().max(TREE_LIMITS.indexBytes).optional().describe('Left out, it stays'),
-    previous_index: z.string().optional().describe('The `index_sha256` that you read'),
+    previous_index: z.string().max(255).optional().describe('The `index_sha256` that you read'),
   }),
   output: treeEntry,
   errors: ['CONFLICT', 'STALE_VERSION'],

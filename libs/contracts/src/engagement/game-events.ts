@@ -69,7 +69,9 @@ export const refundEvent = operation('engagement.refundEvent', {
 });
 
 export const eventFilter = jsonObject(4_096)
-  .describe('Conditions on the attributes, such as `{"amount": {"$gte": 10}, "country": "DE"}`')
+  .describe(
+    'Up to 4,096 bytes of conditions on the attributes, such as `{"amount": {"$gte": 10}, "country": "DE"}`',
+  )
   .nullable()
   .default(null);
 export type EventFilter = z.output<typeof eventFilter>;

@@ -13,7 +13,7 @@ import type { Markdown } from './markdown';
 import { entryLink, outsideLinkOf, type TreeLinks, treeResolver } from './tree-links';
 import { counted, dayOf, sizeInWords } from './wording';
 
-export const TREE_TITLE = 'Files';
+const TREE_TITLE = 'Files';
 
 export interface Listing {
   readonly directory: TreeEntry;

@@ -14,7 +14,7 @@ import {
   serialId,
   toPage,
 } from '@playfield/contracts';
-import { onlyRow, rows } from '@playfield/database';
+import { onlyRow, rows, withIsoTimes } from '@playfield/database';
 import { DataSource } from 'typeorm';
 import { ContentAccessService } from '../visibility/content-access.service';
 
@@ -68,7 +68,7 @@ export class ModerationViewsService {
   }
 
   async action(id: number): Promise<ModeratorAction> {
-    return present(await onlyRow(this.db, `${SELECT_ACTIONS} WHERE id = $1`, [id]));
+    return withIsoTimes(await onlyRow(this.db, `${SELECT_ACTIONS} WHERE id = $1`, [id]));
   }
 
   /** Authors learn what was decided and why, but not by whom or on whose report. */
@@ -91,15 +91,7 @@ export class ModerationViewsService {
       found,
       limit,
       (action) => action.id,
-      (action) => ({ ...present(action), ...withheld }),
+      (action) => ({ ...withIsoTimes(action), ...withheld }),
     );
   }
-}
-
-function present(action: Stored<ModeratorAction>): ModeratorAction {
-  return {
-    ...action,
-    created_at: action.created_at.toISOString(),
-    updated_at: action.updated_at.toISOString(),
-  };
 }

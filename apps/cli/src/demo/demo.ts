@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { DEMO_ACCOUNTS, HIGH_SCORES_BOARD } from '@playfield/contracts';
 import { type Platform } from '@playfield/launcher';
-import { type Client, createClient, PlayfieldError, type Schema } from '@playfield/sdk';
+import { type Client, createClient, paginate, PlayfieldError, type Schema } from '@playfield/sdk';
 import {
   type Environment,
   httpUrl,
@@ -97,12 +97,7 @@ async function createGame(api: Client): Promise<Schema<'Game'>> {
 }
 
 async function findGame(api: Client, author_id: string): Promise<Schema<'Game'> | undefined> {
-  let cursor: string | undefined;
-  do {
-    const page = await api.catalog.listGames({ author_id, cursor, limit: 100 });
-    const game = page.items.find(({ name }) => name === GAME.name);
-    if (game) return game;
-    cursor = page.next_cursor ?? undefined;
-  } while (cursor);
+  for await (const game of paginate(api.catalog.listGames, { author_id, limit: 100 }))
+    if (game.name === GAME.name) return game;
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { writeScoreSheet } from '@playfield/formats';
-import type { Output } from '@playfield/sdk';
+import { type Output, paginate } from '@playfield/sdk';
 import { SetupError } from '@playfield/service';
 import { connect, type ConnectionFlags } from '../connection/connection';
 
@@ -17,12 +17,8 @@ export async function exportBoard(board: string, flags: ExportFlags): Promise<vo
   const api = connect(flags).leaderboard;
   const rules = await api.getBoard({ game, board });
   const entries: Entry[] = [];
-  let cursor: string | undefined;
-  do {
-    const page = await api.exportEntries({ game, board, window_key, cursor });
-    entries.push(...page.items);
-    cursor = page.next_cursor ?? undefined;
-  } while (cursor);
+  for await (const entry of paginate(api.exportEntries, { game, board, window_key }))
+    entries.push(entry);
 
   // They come by id, and sorting is stable, which settles ties that go by id.
   const sign = rules.sort_order === 'desc' ? -1 : 1;

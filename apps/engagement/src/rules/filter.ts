@@ -1,4 +1,4 @@
-import { type DomainError, fieldError, type GameEvent } from '@playfield/contracts';
+import { type GameEvent, invalidField, isObject } from '@playfield/contracts';
 import { asDecimal, valueAt } from './attributes';
 
 const MAX_DEPTH = 8;
@@ -24,8 +24,8 @@ const OPERATORS = new Map<string, Operator>([
 /** Turns a filter into a function, or fails with what is wrong in it. A filter is only ever data. */
 export function compileFilter(filter: unknown, at: string, depth: number = 0): Filter {
   if (filter === null && depth === 0) return () => true;
-  if (!isObject(filter)) throw wrong(at, 'must be an object');
-  if (depth > MAX_DEPTH) throw wrong(at, `nests more than ${MAX_DEPTH} deep`);
+  if (!isObject(filter)) throw invalidField(at, 'must be an object');
+  if (depth > MAX_DEPTH) throw invalidField(at, `nests more than ${MAX_DEPTH} deep`);
 
   const parts = Object.entries(filter).map(([key, operand]): Filter => {
     const here = `${at}.${key}`;
@@ -39,7 +39,7 @@ export function compileFilter(filter: unknown, at: string, depth: number = 0): F
       );
       return (event) => inner[key === '$and' ? 'every' : 'some']((part) => part(event));
     }
-    if (key.startsWith('$')) throw wrong(here, 'must be an attribute, $and, $or or $not');
+    if (key.startsWith('$')) throw invalidField(here, 'must be an attribute, $and, $or or $not');
     const test = condition(operand, here);
     return (event) => test(valueAt(event, key));
   });
@@ -51,17 +51,17 @@ function condition(operand: unknown, at: string): Test {
   const tests = Object.entries(operand).map(([name, inner]) => {
     const operator = OPERATORS.get(name);
     if (!operator)
-      throw wrong(`${at}.${name}`, `must be one of ${[...OPERATORS.keys()].join(', ')}`);
+      throw invalidField(`${at}.${name}`, `must be one of ${[...OPERATORS.keys()].join(', ')}`);
     return operator(inner, `${at}.${name}`);
   });
-  if (tests.length === 0) throw wrong(at, 'must hold a condition');
+  if (tests.length === 0) throw invalidField(at, 'must hold a condition');
   return (value) => tests.every((test) => test(value));
 }
 
 function equals(operand: unknown, at: string): Test {
   if (typeof operand === 'number') return (value) => asDecimal(value)?.eq(operand) ?? false;
   if (typeof operand === 'object' && operand !== null)
-    throw wrong(at, 'must be text, a number, true, false or null. For a list, use $in');
+    throw invalidField(at, 'must be text, a number, true, false or null. For a list, use $in');
   return (value) => (value ?? null) === operand;
 }
 
@@ -71,7 +71,7 @@ function ordered(accepts: (order: number) => boolean): Operator {
       return (value) =>
         typeof value === 'string' && accepts(Number(value > operand) - Number(value < operand));
     }
-    if (typeof operand !== 'number') throw wrong(at, 'must be a number or text');
+    if (typeof operand !== 'number') throw invalidField(at, 'must be a number or text');
     return (value) => accepts(asDecimal(value)?.cmp(operand) ?? NaN);
   };
 }
@@ -90,7 +90,7 @@ function contains(operand: unknown, at: string): Test {
 }
 
 function exists(operand: unknown, at: string): Test {
-  if (typeof operand !== 'boolean') throw wrong(at, 'must be true or false');
+  if (typeof operand !== 'boolean') throw invalidField(at, 'must be true or false');
   return (value) => (value !== undefined) === operand;
 }
 
@@ -103,13 +103,5 @@ function negated(operator: Operator): Operator {
 
 function list(operand: unknown, at: string): unknown[] {
   if (Array.isArray(operand)) return operand;
-  throw wrong(at, 'must be a list');
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function wrong(at: string, problem: string): DomainError {
-  return fieldError('INVALID_INPUT', at, `${at} ${problem}.`);
+  throw invalidField(at, 'must be a list');
 }

@@ -1,4 +1,4 @@
-import type { ThemeConfig } from '@playfield/contracts';
+import { isObject, type ThemeConfig } from '@playfield/contracts';
 
 /** Merges as a JSON merge patch does: objects field by field, null removes, all else replaces. */
 export function mergeTheme(base: ThemeConfig, overrides: ThemeConfig): ThemeConfig {
@@ -10,8 +10,4 @@ export function mergeTheme(base: ThemeConfig, overrides: ThemeConfig): ThemeConf
       merged.set(field, isObject(value) ? mergeTheme(isObject(under) ? under : {}, value) : value);
   }
   return Object.fromEntries(merged);
-}
-
-function isObject(value: unknown): value is ThemeConfig {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

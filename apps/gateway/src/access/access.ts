@@ -54,7 +54,7 @@ export const anonymous = only({ kind: 'anonymous' });
 export const user = only({ kind: 'user' });
 export const player = only({ kind: 'player' });
 /** A game's back end, whatever its key's scopes. What is not public takes a `scope` instead. */
-export const gameBackend = only({ kind: 'backend' });
+const gameBackend = only({ kind: 'backend' });
 /** Any server, which may be a stranger's. What writes or is private takes `trustedServer`. */
 export const gameServer = only({ kind: 'server' });
 /** `route` also holds the input's `user_id` to the server's own players, where it is bound so. */

@@ -10,6 +10,7 @@ import {
   type Dependency,
   DomainError,
   findRevisions,
+  gather,
   systemCaller,
 } from '@playfield/contracts';
 import { formatLock, LOCK_FILE, lockOf, PACKAGES_FOLDER } from '@playfield/formats';
@@ -31,19 +32,14 @@ export class Closures {
   async resolve(request: Arguments<typeof chooseRevisions>, caller: Caller): Promise<Closure> {
     const { items } = await this.bus.call(chooseRevisions, request, caller);
     const names = new Map(items.map(({ revision_id, name }) => [revision_id, name]));
-    const packages: Closure['packages'] = [];
     let files = 0;
-    let cursor: string | undefined;
-    do {
+    const { items: revisions } = await gather(async (cursor) => {
       const page = await this.bus.call(findRevisions, { ids: [...names.keys()], cursor }, caller);
-      for (const revision of page.items) {
-        packages.push({ ...revision, name: names.get(revision.id) ?? '' });
-        files += revision.assets.length;
-      }
-      if (files > CLOSURE_LIMITS.files)
-        throw new DomainError('CONFLICT', `This needs over ${CLOSURE_LIMITS.files} files.`);
-      cursor = page.next_cursor ?? undefined;
-    } while (cursor);
+      for (const { assets } of page.items) files += assets.length;
+      if (files <= CLOSURE_LIMITS.files) return page;
+      throw new DomainError('CONFLICT', `This needs over ${CLOSURE_LIMITS.files} files.`);
+    });
+    const packages = revisions.map((one) => ({ ...one, name: names.get(one.id) ?? '' }));
     if (packages.length < items.length)
       throw new DomainError('CONFLICT', 'A revision was withdrawn or hidden just now. Try again.');
     return { packages };

@@ -1,4 +1,4 @@
-import { DomainError } from '@playfield/contracts';
+import { invalid } from '@playfield/contracts';
 
 export const MAX_JSON_BYTES = 512 * 1024;
 export const MAX_JSON_DEPTH = 32;
@@ -51,8 +51,4 @@ function parse(text: string): unknown {
     const place = /at position \d+/.exec((error as Error).message)?.[0];
     throw invalid(`The body is not valid JSON${place ? ` ${place}` : ''}.`);
   }
-}
-
-function invalid(message: string): DomainError {
-  return new DomainError('INVALID_INPUT', message);
 }

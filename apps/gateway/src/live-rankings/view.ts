@@ -8,7 +8,7 @@ import {
 import type { Bus } from '@playfield/messaging';
 import { z } from 'zod';
 
-export const MAX_WATCHED_PLAYERS = 100;
+const MAX_WATCHED_PLAYERS = 100;
 
 const watched = z.array(playerId).max(MAX_WATCHED_PLAYERS);
 

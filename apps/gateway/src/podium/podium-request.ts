@@ -1,6 +1,6 @@
 import {
   type BackendCaller,
-  DomainError,
+  invalid,
   type KeyScope,
   MAX_SCORE,
   MAX_SLICE_ENTRIES,
@@ -42,10 +42,6 @@ export function podiumRoute(
   };
 }
 
-export function badRequest(reason: string): DomainError {
-  return new DomainError('INVALID_INPUT', reason);
-}
-
 export function option({ query }: PodiumRequest, name: string): string | undefined {
   const value = query[name];
   return (Array.isArray(value) ? value[0] : value) || undefined;
@@ -62,7 +58,7 @@ export function orderOf(request: PodiumRequest): SortOrder | undefined {
 }
 
 export function integer(text: string, complaint: string): number {
-  if (!INTEGER.test(text)) throw badRequest(complaint);
+  if (!INTEGER.test(text)) throw invalid(complaint);
   return Number(text);
 }
 
@@ -71,14 +67,14 @@ export function pageSizeOf(request: PodiumRequest): number {
   if (text === undefined) return DEFAULT_PAGE_SIZE;
   const size = integer(text, `Failed to process param pageSize: ${text}`);
   if (size <= MAX_SLICE_ENTRIES) return Math.max(size, 0);
-  throw badRequest(`Max pageSize allowed: ${MAX_SLICE_ENTRIES}. pageSize requested: ${text}`);
+  throw invalid(`Max pageSize allowed: ${MAX_SLICE_ENTRIES}. pageSize requested: ${text}`);
 }
 
 export function idsOf(request: PodiumRequest, name: 'ids' | 'leaderboardIds'): string[] {
   const ids = option(request, name);
   if (ids) return ids.split(',');
   const kind = name === 'ids' ? 'Member' : 'Leaderboard';
-  throw badRequest(`${kind} IDs are required using the '${name}' querystring parameter`);
+  throw invalid(`${kind} IDs are required using the '${name}' querystring parameter`);
 }
 
 /** An id that no member or board can have is simply not found. */
@@ -91,23 +87,23 @@ export function field(object: unknown, name: string): unknown {
 }
 
 export function wholeNumber(value: unknown, name: string): number {
-  if (value === undefined) throw badRequest(`${name} is required`);
+  if (value === undefined) throw invalid(`${name} is required`);
   if (typeof value !== 'number' || !Number.isInteger(value)) {
-    throw badRequest(`invalid type for ${name}: ${value === null ? 'null' : typeof value}`);
+    throw invalid(`invalid type for ${name}: ${value === null ? 'null' : typeof value}`);
   }
-  if (Math.abs(value) > MAX_SCORE) throw badRequest(`${name} must be within ±${MAX_SCORE}`);
+  if (Math.abs(value) > MAX_SCORE) throw invalid(`${name} must be within ±${MAX_SCORE}`);
   return value;
 }
 
 export function list(body: unknown, name: string): unknown[] {
   const items = field(body, name);
-  if (!Array.isArray(items) || items.length === 0) throw badRequest(`${name} is required`);
+  if (!Array.isArray(items) || items.length === 0) throw invalid(`${name} is required`);
   return items;
 }
 
 export function text(value: unknown, name: string): string {
-  if (typeof value !== 'string' || value === '') throw badRequest(`${name} is required`);
-  if (!isPossibleId(value)) throw badRequest(`${name} must have at most 255 characters`);
+  if (typeof value !== 'string' || value === '') throw invalid(`${name} is required`);
+  if (!isPossibleId(value)) throw invalid(`${name} must have at most 255 characters`);
   return value;
 }
 

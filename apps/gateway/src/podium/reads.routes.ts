@@ -2,6 +2,7 @@ import {
   type Arguments,
   DomainError,
   type EntryColumns,
+  invalid,
   lookUpEntries,
   MAX_SLICE_ENTRIES,
   type Output,
@@ -9,7 +10,6 @@ import {
 } from '@playfield/contracts';
 import type { Route } from '../routing/route';
 import {
-  badRequest,
   expireAt,
   flag,
   idsOf,
@@ -99,7 +99,7 @@ export const readRoutes: Route[] = [
 
   read('/l/{board}/top-percent/{number}', async (request) => {
     const percent = integer(request.params.number, BAD_PERCENTAGE);
-    if (percent < 1 || percent > 100) throw badRequest(BAD_PERCENTAGE);
+    if (percent < 1 || percent > 100) throw invalid(BAD_PERCENTAGE);
     return membersOf(await slice(request, { size: MAX_SLICE_ENTRIES, percent }));
   }),
 

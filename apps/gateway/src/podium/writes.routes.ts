@@ -2,12 +2,12 @@ import {
   deleteBoard,
   type EntryColumns,
   hasCode,
+  invalid,
   removeEntries,
   writeScores,
 } from '@playfield/contracts';
 import type { Route } from '../routing/route';
 import {
-  badRequest,
   expireAt,
   field,
   flag,
@@ -39,7 +39,7 @@ export const writeRoutes: Route[] = [
 
   podiumRoute('PATCH', '/l/{board}/members/{member}/score', 'scores:write', (request) => {
     const increment = wholeNumber(field(request.body, 'increment'), 'increment');
-    if (increment === 0) throw badRequest('increment is required');
+    if (increment === 0) throw invalid('increment is required');
     return writeOne(request, 'increment', increment);
   }),
 

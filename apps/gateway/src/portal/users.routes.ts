@@ -2,7 +2,7 @@ import {
   createBan,
   createUser,
   eraseUser,
-  type HighScore,
+  gather,
   liftBan,
   listBans,
   listUserHighScores,
@@ -107,13 +107,16 @@ async function profile(exchange: Exchange): Promise<unknown> {
   const shelf = { author_id: found.id, hidden, sort: 'uploaded', direction: 'desc' } as const;
   const [games, scores] = await Promise.all([
     browse(exchange, shelf, 0, MAX_GAMES_LISTED),
-    highScoresOf(exchange, found.id),
+    gather(
+      (cursor) => bus.call(listUserHighScores, { user_id: found.id, cursor, limit: 100 }, caller),
+      MAX_GAMES_LISTED,
+    ),
   ]);
   return {
     username: found.username,
     registeredTimestamp: found.created_at,
     authoredGames: games.items.map(briefly),
-    highscores: scores
+    highscores: scores.items
       .sort((a, b) => a.game.name.localeCompare(b.game.name))
       .map(({ game, score, reached_at }) => ({
         game: briefly(game),
@@ -121,17 +124,6 @@ async function profile(exchange: Exchange): Promise<unknown> {
         timestamp: reached_at,
       })),
   };
-}
-
-async function highScoresOf({ bus, caller }: Exchange, user_id: string): Promise<HighScore[]> {
-  const all: HighScore[] = [];
-  let cursor: string | undefined;
-  do {
-    const page = await bus.call(listUserHighScores, { user_id, cursor, limit: 100 }, caller);
-    all.push(...page.items);
-    cursor = page.next_cursor ?? undefined;
-  } while (cursor && all.length < MAX_GAMES_LISTED);
-  return all;
 }
 
 /** The portal's ids are the users' numbers. */

@@ -2,7 +2,7 @@ import { hasCode } from '@playfield/contracts';
 import { asDomainError } from '../http/failures';
 import type { Peer } from './peer';
 
-export const THROTTLE_MS = 250;
+const THROTTLE_MS = 250;
 /** For what sends no signal, such as an expiring score or a ban, and for signals that were missed. */
 const POLL_MS = 3_000;
 

@@ -4,8 +4,8 @@ import { asDomainError } from '../http/failures';
 import { parseJsonBody } from '../http/json-body';
 
 /** A reader is dropped once this much waits for it beyond what the kernel holds. */
-export const MAX_BACKLOG_BYTES = 1024 * 1024;
-export const MAX_MESSAGES_PER_SECOND = 20;
+const MAX_BACKLOG_BYTES = 1024 * 1024;
+const MAX_MESSAGES_PER_SECOND = 20;
 /** A socket that ends over an error closes with this plus the error's HTTP status. */
 const ERROR_CLOSE_BASE = 4_000;
 

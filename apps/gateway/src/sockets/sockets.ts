@@ -8,7 +8,7 @@ import { Gate } from '../access/gate';
 import type { Exchange } from '../routing/route';
 import { Peer } from './peer';
 
-export const MAX_SOCKETS = 20_000;
+const MAX_SOCKETS = 20_000;
 export const MAX_MESSAGE_BYTES = 64 * 1024;
 const PING_EVERY_TICKS = 30;
 const GOING_AWAY = 1_001;

@@ -2,6 +2,7 @@ import { TextDecoder } from 'node:util';
 import {
   documentTooLarge,
   DomainError,
+  invalid,
   type ItemKind,
   itemKind,
   JsonBatch,
@@ -112,8 +113,4 @@ function itemTooLarge(): DomainError {
   return invalid(
     `An item of the document is too large. Its attributes may come to ${WORLD_LIMITS.itemBytes / 1024} KiB.`,
   );
-}
-
-function invalid(message: string): DomainError {
-  return new DomainError('INVALID_INPUT', message);
 }

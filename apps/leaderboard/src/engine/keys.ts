@@ -6,7 +6,7 @@ import type { Board } from '../boards/board.entity';
 /** The keys that a window has, by their endings. */
 export const WINDOW_PARTS = ['ranks', 'hidden', 'details', 'deadlines'] as const;
 
-export function gamePrefix(gameId: number): string {
+function gamePrefix(gameId: number): string {
   return `playfield:{${gameId}}:`;
 }
 

@@ -5,6 +5,7 @@ import {
   DomainError,
   findMemberships,
   type GameMember,
+  gather,
   getMembership,
   holds,
   type Input,
@@ -130,14 +131,10 @@ export class MembershipsController {
   }
 
   private async gamesAuthoredBy(caller: UserCaller): Promise<number[]> {
-    const ids: number[] = [];
-    let cursor: string | undefined;
-    do {
-      const page = await this.bus.call(lookUpGames, { authored: true, cursor }, caller);
-      ids.push(...page.items.map(({ id }) => id));
-      cursor = page.next_cursor ?? undefined;
-    } while (cursor);
-    if (ids.length > 0) return ids;
+    const { items } = await gather((cursor) =>
+      this.bus.call(lookUpGames, { authored: true, cursor }, caller),
+    );
+    if (items.length > 0) return items.map(({ id }) => id);
     throw new DomainError(
       'FORBIDDEN',
       "Only staff and a game's authors see which games others have.",

@@ -17,7 +17,7 @@ import {
   type updateTeam,
   type UserCaller,
 } from '@playfield/contracts';
-import { firstRow, lock, Parameters, rows, violates } from '@playfield/database';
+import { firstRow, lock, Parameters, rows, violates, withIsoTimes } from '@playfield/database';
 import { Bus } from '@playfield/messaging';
 import { Audit } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
@@ -64,7 +64,7 @@ export class TeamsService {
   async get(id: number): Promise<Team> {
     const team = await firstRow<TeamRow>(this.db, `${SELECT} WHERE id = $1`, [id]);
     if (!team) throw noSuchTeam(id);
-    return present(team);
+    return withIsoTimes(team);
   }
 
   async list({ member_id, invited = false, tag, limit, cursor }: TeamFilter): Promise<Page<Team>> {
@@ -81,7 +81,7 @@ export class TeamsService {
       `${SELECT} WHERE ${['true', ...conditions.filter(Boolean)].join(' AND ')} ORDER BY id DESC LIMIT ${parameters.add(limit + 1)}`,
       parameters.values,
     );
-    return toPage(teams, limit, ({ id }) => id, present);
+    return toPage(teams, limit, ({ id }) => id, withIsoTimes);
   }
 
   async update({ id, ...changes }: Input<typeof updateTeam>, caller: UserCaller): Promise<Team> {
@@ -143,12 +143,4 @@ function explainClash(error: unknown): never {
   throw violates(error, 'tag_taken')
     ? fieldError('CONFLICT', 'tag', 'Another team has that tag.')
     : error;
-}
-
-function present(team: TeamRow): Team {
-  return {
-    ...team,
-    created_at: team.created_at.toISOString(),
-    updated_at: team.updated_at.toISOString(),
-  };
 }

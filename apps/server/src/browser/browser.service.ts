@@ -3,8 +3,8 @@ import {
   type Caller,
   type Content,
   getContent,
-  ifNotFound,
   holds,
+  ifNotFound,
   type Input,
   type listServers,
   type Page,
@@ -12,6 +12,7 @@ import {
   resolveGame,
   serialId,
   type Server,
+  toCursor,
   toPage,
 } from '@playfield/contracts';
 import { rows } from '@playfield/database';
@@ -58,7 +59,7 @@ export class BrowserService {
       ({ id }) => id,
       (server) => server,
     );
-    const resume = more ? Buffer.from(String(after)).toString('base64url') : null;
+    const resume = more ? toCursor(after) : null;
     return { items, next_cursor: next_cursor ?? resume };
   }
 

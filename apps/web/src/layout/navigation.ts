@@ -3,7 +3,7 @@ import type { Account } from '../accounts/use-user';
 /** Whoever holds one of these has a page under `/admin`. */
 const STAFF = ['manage_users', 'grant', 'ban', 'invite', 'moderate', 'audit', 'operate'];
 
-export function isStaff(user: Account | undefined): boolean {
+function isStaff(user: Account | undefined): boolean {
   return STAFF.some((privilege) => user?.privileges.includes(privilege));
 }
 

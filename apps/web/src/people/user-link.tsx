@@ -19,7 +19,7 @@ const users = new DataLoader<string, Schema<'PublicUser'> | null>(
 );
 
 /** Null for a player id that is no user's; undefined while it loads. */
-export function usePublicUser(id: string | null): Schema<'PublicUser'> | null | undefined {
+function usePublicUser(id: string | null): Schema<'PublicUser'> | null | undefined {
   const enabled = id !== null && UUID.test(id);
   const { data, isError } = useQuery({
     queryKey: ['user', id],

@@ -11,7 +11,6 @@ export const TRADE_DAYS = 14;
 export const tradeStatus = z
   .enum(['pending', 'accepted', 'declined', 'cancelled', 'expired', 'void'])
   .describe('`void` if one of its items has left its owner');
-export type TradeStatus = z.output<typeof tradeStatus>;
 
 const side = z.object({
   ownership_ids: z.array(longId).max(50).default([]),
@@ -20,7 +19,6 @@ const side = z.object({
     .max(platformCurrency.options.length)
     .default([]),
 });
-export type TradeSide = z.output<typeof side>;
 
 export const trade = z
   .object({

@@ -65,7 +65,6 @@ export interface Origin {
 
 export type Caller = Identity & Origin;
 export type UserCaller = UserIdentity & Origin;
-export type PlayerCaller = PlayerIdentity & Origin;
 export type BackendCaller = BackendIdentity & Origin;
 export type ServerCaller = ServerIdentity & Origin;
 

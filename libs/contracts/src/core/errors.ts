@@ -56,6 +56,10 @@ export function ifNotFound(error: unknown): undefined {
   throw error;
 }
 
+export function invalid(message: string): DomainError {
+  return new DomainError('INVALID_INPUT', message);
+}
+
 /** An error about one input field, in the shape that forms show beside that field. */
 export function fieldError(code: ErrorCode, field: string, message: string): DomainError {
   return new DomainError(code, message, { issues: [{ field, message }] });

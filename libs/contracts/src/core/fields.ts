@@ -47,3 +47,7 @@ export function jsonObject(maxBytes: number): z.ZodRecord<z.ZodString, z.ZodUnkn
     )
     .describe(`Any JSON object of at most ${maxBytes} bytes`);
 }
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -4,7 +4,6 @@ import { amount, currencyCode } from '../core/money';
 import { chosenId, definitionId, definitionOperations, stored, titled } from './definitions';
 
 export const rewardType = z.enum(['currency', 'item', 'custom']);
-export type RewardType = z.output<typeof rewardType>;
 
 export const currencyPayload = z.object({ currency: currencyCode, amount });
 export const itemPayload = z.object({ content_id: serialId });

@@ -1,4 +1,4 @@
-import { DomainError } from '@playfield/contracts';
+import { invalid } from '@playfield/contracts';
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 
@@ -114,8 +114,4 @@ function guard(cell: Cell): string | number {
 function unguard(cell: string): string {
   if (cell.startsWith("'") && FORMULA.test(cell)) return cell.slice(1);
   return /^="(.*)"$/.exec(cell)?.[1] ?? cell;
-}
-
-function invalid(message: string): DomainError {
-  return new DomainError('INVALID_INPUT', message);
 }

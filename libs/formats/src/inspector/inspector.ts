@@ -40,10 +40,6 @@ export class Inspector {
     this.limits = { ...UNPACK_LIMITS, ...options.limits };
   }
 
-  get processIds(): number[] {
-    return [...this.children].flatMap(({ pid }) => pid ?? []);
-  }
-
   inspect<Result>(
     submission: Submission,
     use: (inspected: Inspected) => Result | Promise<Result>,

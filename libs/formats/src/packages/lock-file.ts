@@ -15,7 +15,6 @@ const lockedFile = z.object({
   filesize: z.int().min(0),
   sha256,
 });
-export type LockedFile = z.output<typeof lockedFile>;
 
 const lockedPackage = z.object({
   content_id: serialId,
@@ -26,7 +25,6 @@ const lockedPackage = z.object({
   dependencies: z.record(z.string(), z.string()),
   files: z.array(lockedFile),
 });
-export type LockedPackage = z.output<typeof lockedPackage>;
 
 const lockFile = z.object({
   format: z.literal(1),
@@ -52,7 +50,7 @@ export function lockOf(requires: readonly Dependency[], packages: Closure['packa
   };
 }
 
-export function rangesById(dependencies: readonly Dependency[]): Record<string, string> {
+function rangesById(dependencies: readonly Dependency[]): Record<string, string> {
   return Object.fromEntries(dependencies.map(({ content_id, range }) => [content_id, range]));
 }
 

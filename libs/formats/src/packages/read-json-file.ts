@@ -1,4 +1,4 @@
-import { DomainError, hasCode, validate } from '@playfield/contracts';
+import { hasCode, invalid, validate } from '@playfield/contracts';
 import type { z } from 'zod';
 import { decodeText } from '../csv/decode-text';
 
@@ -32,8 +32,4 @@ function parse(text: string): unknown {
     const place = position ? `Line ${text.slice(0, Number(position)).split('\n').length}` : 'It';
     throw invalid(`${place} is not JSON: ${message.replace(/ in JSON at position.*/, '')}.`);
   }
-}
-
-function invalid(message: string): DomainError {
-  return new DomainError('INVALID_INPUT', message);
 }

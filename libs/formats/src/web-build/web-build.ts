@@ -1,4 +1,4 @@
-import { BUILD_LIMITS, DomainError } from '@playfield/contracts';
+import { BUILD_LIMITS, DomainError, invalid } from '@playfield/contracts';
 import type { ZipEntry } from '../zip/zip-archive';
 
 export const ENTRY_PAGE = 'index.html';
@@ -77,10 +77,6 @@ function checkLimits(files: BuildFile<Listed>[]): void {
   if (files.reduce((sum, { entry }) => sum + entry.size, 0) > BUILD_LIMITS.unpackedBytes) {
     throw tooLarge(`The game is over ${BUILD_LIMITS.unpackedBytes / 2 ** 30} GiB when unpacked.`);
   }
-}
-
-function invalid(message: string): DomainError {
-  return new DomainError('INVALID_INPUT', message);
 }
 
 function tooLarge(message: string): DomainError {

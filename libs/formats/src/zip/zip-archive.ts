@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { DomainError } from '@playfield/contracts';
+import { DomainError, invalid } from '@playfield/contracts';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import { type RangedBytes, RangedReader } from './ranged-reader';
 
@@ -111,8 +111,4 @@ async function* checkedBytes(zip: ZipFile, entry: Entry, name: string): AsyncGen
   }
   if (checksum !== entry.crc32)
     throw invalid(`"${name}" is damaged in the zip: its checksum is wrong.`);
-}
-
-function invalid(message: string): DomainError {
-  return new DomainError('INVALID_INPUT', message);
 }

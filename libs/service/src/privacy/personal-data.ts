@@ -30,13 +30,6 @@ export abstract class PersonalData {
   abstract erase(userId: string, tx: EntityManager, caller: Caller): Promise<void>;
 }
 
-/** For a service that keeps nothing on users. */
-export class NoPersonalData implements PersonalData {
-  readonly sections = {};
-
-  async erase(): Promise<void> {}
-}
-
 /** Exports the rows of a query that takes the user's id as `$1` and has a total order. */
 export function sqlSection(db: Queryable, sql: string): ExportSection {
   return async (userId, after) => {

@@ -3,7 +3,7 @@ import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { DataSource } from 'typeorm';
 import { SERVICE_NAME } from '../boot/runtime.module';
-import { NoPersonalData, PersonalData } from './personal-data';
+import { PersonalData } from './personal-data';
 import { PrivacyController } from './privacy.controller';
 
 function boot(...own) {
@@ -19,5 +19,5 @@ function boot(...own) {
 
 it('lets a service boot only once it says what it holds on users', async () => {
   await expect(boot()).rejects.toThrow('The later service does not say what it holds on users.');
-  await (await boot({ provide: PersonalData, useClass: NoPersonalData })).close();
+  await (await boot({ provide: PersonalData, useValue: { sections: {} } })).close();
 });

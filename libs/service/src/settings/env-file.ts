@@ -1,6 +1,6 @@
 import { SetupError } from '../setup-error';
 
-export const ENV_FILE_VARIABLE = 'PLAYFIELD_ENV_FILE';
+const ENV_FILE_VARIABLE = 'PLAYFIELD_ENV_FILE';
 
 /** Adds the variables of the file that `PLAYFIELD_ENV_FILE` names. Those that are set stay. */
 export function loadEnvFile(): void {

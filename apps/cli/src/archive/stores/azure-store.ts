@@ -1,4 +1,5 @@
-import { checkStored, encodePath, httpUrl, putFile, type Store } from './store';
+import { encodePath } from '@playfield/formats';
+import { checkStored, httpUrl, putFile, type Store } from './store';
 
 /** The first version of the API in which one request may put 5,000 MiB. */
 const API_VERSION = '2019-12-12';

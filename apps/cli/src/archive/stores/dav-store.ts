@@ -1,4 +1,5 @@
-import { checkStored, encodePath, httpUrl, putFile, type Store, unreachable } from './store';
+import { encodePath } from '@playfield/formats';
+import { checkStored, httpUrl, putFile, type Store, unreachable } from './store';
 
 export function davStore(address: string): Store {
   const { origin, pathname, username, password } = httpUrl(address, 'dav-url');

@@ -1,6 +1,7 @@
+import { encodePath } from '@playfield/formats';
 import { SetupError } from '@playfield/service';
 import { Client } from 'minio';
-import { checkStored, encodePath, httpUrl, putFile, type Store, unreachable } from './store';
+import { checkStored, httpUrl, putFile, type Store, unreachable } from './store';
 
 const SIGNATURE_SECONDS = 3_600;
 

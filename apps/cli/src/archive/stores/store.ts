@@ -23,10 +23,6 @@ export interface Store {
   readonly headers?: Record<string, string>;
 }
 
-export function encodePath(name: string): string {
-  return name.split('/').map(encodeURIComponent).join('/');
-}
-
 export function httpUrl(text: string, flag: string): URL {
   if (/^https?:\/\//i.test(text) && URL.canParse(text)) return new URL(text);
   throw new SetupError(`--${flag} must start with http:// or https://.`);

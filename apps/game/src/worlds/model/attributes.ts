@@ -121,7 +121,7 @@ function impliedDatatype({ name, value }: AttributeDraft, path: string): Datatyp
 }
 
 /** The engine's own files list the features that are on. */
-export function featuresIn({ features }: AttributeDraft): Features | undefined {
+function featuresIn({ features }: AttributeDraft): Features | undefined {
   return Array.isArray(features)
     ? Object.fromEntries(features.map((name) => [name, true]))
     : (features ?? undefined);

@@ -1,4 +1,4 @@
-import { type ColumnType, DomainError, type Scalar } from '@playfield/contracts';
+import { type ColumnType, invalid, type Scalar } from '@playfield/contracts';
 import { z } from 'zod';
 
 const TRUTHS = new Map([
@@ -21,19 +21,11 @@ const READERS: Readonly<Record<ColumnType, [string, (text: string) => Scalar | u
   time: ['a date such as 2026-01-31 or 2026-01-31T12:00:00Z', readTime],
 };
 
-export function invalid(message: string): DomainError {
-  return new DomainError('INVALID_INPUT', message);
-}
-
 export function readValue(name: string, type: ColumnType, given: unknown): Scalar {
   const [expected, read] = READERS[type];
   const value = isScalar(given) ? read(String(given)) : undefined;
   if (value === undefined) throw invalid(`${name} takes ${expected}.`);
   return value;
-}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** Looks up a name that a user gave, which may well be `constructor`. */

@@ -1,6 +1,12 @@
-import { type ColumnType, columnType, type Condition } from '@playfield/contracts';
+import {
+  type ColumnType,
+  columnType,
+  type Condition,
+  invalid,
+  isObject,
+} from '@playfield/contracts';
 import { type Model, MODELS, type Relation } from '../model/models';
-import { invalid, isObject, own, readValue } from '../model/values';
+import { own, readValue } from '../model/values';
 
 const MAX_CONDITIONS = 50;
 const MAX_RELATIONS_CROSSED = 4;

@@ -1,8 +1,8 @@
-import { MAX_QUERY_ROWS } from '@playfield/contracts';
+import { invalid, MAX_QUERY_ROWS } from '@playfield/contracts';
 import qs from 'qs';
 import { checkStorable, parseJsonBody } from '../../http/json-body';
 import type { Model } from '../model/models';
-import { invalid, readValue } from '../model/values';
+import { readValue } from '../model/values';
 import { type FieldPath, fieldPath, type Filter, readFilter } from './filters';
 
 const MAX_SORT_KEYS = 8;

@@ -1,6 +1,7 @@
 import {
   type Caller,
   type DomainError,
+  invalid,
   MAX_QUERY_ROWS,
   type Query,
   queryOf,
@@ -11,7 +12,6 @@ import {
   VIEWS,
 } from '@playfield/contracts';
 import type { Bus } from '@playfield/messaging';
-import { invalid } from '../model/values';
 
 const MAX_LOOKUPS = 300;
 const MAX_CHARACTERS = 32_000_000;

@@ -1,5 +1,6 @@
 import {
   type Condition,
+  invalid,
   MAX_QUERY_ROWS,
   type Order,
   type Scalar,
@@ -7,7 +8,6 @@ import {
   type ViewName,
 } from '@playfield/contracts';
 import { type Model, MODELS, type Relation } from '../model/models';
-import { invalid } from '../model/values';
 import type { Filter } from './filters';
 import type { SortKey } from './listing';
 import { type Lookups, serviceOf, valuesOf } from './lookups';

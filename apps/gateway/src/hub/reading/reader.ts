@@ -1,5 +1,6 @@
 import {
   type Condition,
+  invalid,
   MAX_QUERY_ROWS,
   type Order,
   type QueryRow,
@@ -7,7 +8,6 @@ import {
 } from '@playfield/contracts';
 import type { Exchange } from '../../routing/route';
 import { DEFAULT_LIMIT, type Model, MODELS, type Relation } from '../model/models';
-import { invalid } from '../model/values';
 import { EVERYTHING } from './filters';
 import { type Listing, NO_LIMIT } from './listing';
 import { Lookups, serviceOf, valuesOf } from './lookups';

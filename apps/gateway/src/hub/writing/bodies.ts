@@ -1,10 +1,16 @@
-import { type Asset, ASSET_LIMITS, discardUpload, hasCode, validate } from '@playfield/contracts';
+import {
+  type Asset,
+  ASSET_LIMITS,
+  discardUpload,
+  hasCode,
+  invalid,
+  validate,
+} from '@playfield/contracts';
 import type { z } from 'zod';
 import { AssetsClient } from '../../files/assets-client';
 import { FileForm } from '../../files/file-form';
 import { parseJsonBody } from '../../http/json-body';
 import type { Exchange } from '../../routing/route';
-import { invalid } from '../model/values';
 
 export function bodyOf<Schema extends z.ZodType>(
   { request }: Exchange,

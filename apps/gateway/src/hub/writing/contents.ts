@@ -8,6 +8,7 @@ import {
   DomainError,
   getContent,
   holds,
+  invalid,
   MAX_CO_AUTHORS,
   removeCoAuthor,
   starContent,
@@ -16,7 +17,6 @@ import {
 } from '@playfield/contracts';
 import { z } from 'zod';
 import type { Exchange } from '../../routing/route';
-import { invalid } from '../model/values';
 import type { HubRecord } from '../reading/records';
 import { withUploads } from './bodies';
 import { nextRevision, packageFields } from './packages';

@@ -4,13 +4,14 @@ import {
   type Asset,
   dependency,
   DomainError,
+  invalid,
+  isObject,
   listRevisions,
   REVISION_LIMITS,
   type RevisionFile,
 } from '@playfield/contracts';
 import { z } from 'zod';
 import type { Exchange } from '../../routing/route';
-import { invalid, isObject } from '../model/values';
 import type { HubRecord } from '../reading/records';
 import { idsIn, reference, references } from './references';
 

@@ -1,8 +1,7 @@
-import { type QueryRow, serialId } from '@playfield/contracts';
+import { invalid, isObject, type QueryRow, serialId } from '@playfield/contracts';
 import { z } from 'zod';
 import type { Exchange } from '../../routing/route';
 import { type ModelName, MODELS } from '../model/models';
-import { invalid, isObject } from '../model/values';
 import { Reader } from '../reading/reader';
 import type { HubRecord } from '../reading/records';
 

@@ -1,13 +1,13 @@
 import {
   createTeam,
   deleteTeam,
+  invalid,
   inviteToTeam,
   removeFromTeam,
   updateTeam,
   type UserCaller,
 } from '@playfield/contracts';
 import type { Exchange } from '../../routing/route';
-import { invalid } from '../model/values';
 import type { HubRecord } from '../reading/records';
 import { bodyOf } from './bodies';
 import { idsIn, ifChanged, reference, references, userChanges, userIdsOf } from './references';

@@ -1,7 +1,15 @@
-import { assetId, DomainError, editProfile, getMe, holds, updateAsset } from '@playfield/contracts';
+import {
+  assetId,
+  DomainError,
+  editProfile,
+  getMe,
+  holds,
+  invalid,
+  isObject,
+  updateAsset,
+} from '@playfield/contracts';
 import { z } from 'zod';
 import type { Exchange } from '../../routing/route';
-import { invalid, isObject } from '../model/values';
 import type { HubRecord } from '../reading/records';
 import { withUploads } from './bodies';
 import { ifChanged, reference } from './references';

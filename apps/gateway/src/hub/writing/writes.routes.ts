@@ -1,8 +1,8 @@
+import { invalid } from '@playfield/contracts';
 import * as ops from '@playfield/contracts';
 import { type Access, privilege, user } from '../../access/access';
 import type { Exchange, Route } from '../../routing/route';
 import type { ModelName } from '../model/models';
-import { invalid } from '../model/values';
 import { idInPath } from '../reading/reads.routes';
 import { type HubRecord, readRecord } from '../reading/records';
 import { bodyOf } from './bodies';

@@ -3,16 +3,15 @@ import {
   administrator,
   newBackend,
   newGame,
-  newGuest,
+  newUser,
   sqlAs,
   type TestPlatform,
   type TestUser,
 } from '@playfield/testing';
-import type { Bench } from '../bench';
 import { send } from '../load/load';
 import { FEW, personOf, SEEDS } from './seeds';
 
-const SCORES_PER_REQUEST = 2_500;
+const SCORES_PER_REQUEST = 2_000;
 const EVENT = { name: 'Sample', event_type: 'never' };
 
 /** One of each kind, which the seeds copy. */
@@ -37,10 +36,9 @@ export interface FilledSite {
   readonly tokens: readonly string[];
 }
 
-/** Starts a platform whose growing tables have about `size` rows each. */
-export async function filledSite(bench: Bench, size: number): Promise<FilledSite> {
-  const site = await bench.platform('compact');
-  const [reader, admin] = await Promise.all([newGuest(site), administrator(site)]);
+/** Gives each of a new platform's growing tables up to about `size` rows. */
+export async function filledSite(site: TestPlatform, size: number): Promise<FilledSite> {
+  const [reader, admin] = await Promise.all([newUser(site), administrator(site)]);
   for (const game of ['large', 'small']) {
     await newGame(reader, { name: game });
     for (const module_key of ['variables', 'notification', 'leaderboard'] as const)

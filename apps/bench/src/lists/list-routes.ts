@@ -74,7 +74,7 @@ const QUERIES: Readonly<Record<string, string[]>> = {
   '/v1/moderation/queue': ['', 'forwarded=true'],
   '/v1/games/{game}/variable-changes': ['', 'key=rare'],
   '/v1/orders': ['', 'status=failed'],
-  '/hub/contents': ['', '_sort=created_at:desc', '_sort=name'],
+  '/hub/contents': ['', '_sort=created_at:desc', '_sort=title'],
   '/l/{board}/members': [`ids=${personOf(1)},${personOf(2)}`],
   '/m/{member}/scores': ['leaderboardIds=top,high-scores'],
   '/api/games': ['search=game-100'],

@@ -3,10 +3,10 @@ import { type FilledSite, filledSite } from './filled-site';
 import { type ListRequest, listRequests, READER } from './list-routes';
 import { type Work, WorkCounter } from './work-counter';
 
-const SIZES = [5_000, 50_000] as const;
+const SIZES = [4_000, 40_000] as const;
 const PAGES = { short: 2, long: 24 };
-const WARM_UPS = 2;
-const TIMINGS = 9;
+const WARM_UPS = 1;
+const TIMINGS = 7;
 const AIM = 2;
 
 /** Sends a request, and tells how many rows came back. */
@@ -22,10 +22,11 @@ interface Timing {
 
 /** Every list of every API on two platforms, one with ten times the rows of the other. */
 export const listsSuite: Suite = async (bench) => {
+  const sites = [await bench.platform('compact'), await bench.platform('compact')] as const;
   const [requests, small, large] = await Promise.all([
     listRequests(),
-    filledSite(bench, SIZES[0]),
-    filledSite(bench, SIZES[1]),
+    filledSite(sites[0], SIZES[0]),
+    filledSite(sites[1], SIZES[1]),
   ]);
   const timings: Timing[] = [];
   const uncovered: string[] = [];
@@ -46,8 +47,8 @@ export const listsSuite: Suite = async (bench) => {
   );
   for (const { name, read, rows, small, large } of timings) {
     const short = await counter.count(() => read(PAGES.short));
-    const long = await counter.count(() => read(PAGES.long));
-    if (growsWithRows(short, long, await read(PAGES.short), rows)) perRow.push(name);
+    const long = short.rows === rows ? short : await counter.count(() => read(PAGES.long));
+    if (growsWithRows(short, long)) perRow.push(name);
     const figures = [small, large, large / small].map((figure) => figure.toFixed(2));
     const work = [short, long].map(({ statements, calls }) => `${statements} / ${calls}`);
     console.log(`| ${[name, rows, ...figures, ...work].join(' | ')} |`);
@@ -89,13 +90,13 @@ async function readerOf(
 ): Promise<Reader> {
   const url = site.url + address.replaceAll(READER, reader.id);
   let refusal = '';
-  for (const token of tokens) {
+  for (const token of [...tokens, undefined]) {
     const read: Reader = async (size) => {
-      const headers = { authorization: `Bearer ${token}` };
+      const headers = token ? { authorization: `Bearer ${token}` } : undefined;
       const answer = await fetch(sizedBy ? `${url}&${sizedBy}=${size}` : url, { headers });
       const text = await answer.text();
       if (!answer.ok) throw new Error(`${answer.status} ${text.slice(0, 100)}`);
-      return text.startsWith('<') ? (text.match(/<(li|tr|article)\b/g)?.length ?? 0) : rowsIn(text);
+      return text.startsWith('<') ? (text.match(/[?;](id|by)=/g)?.length ?? 0) : rowsIn(text);
     };
     const failure = await read(PAGES.long).then(
       () => undefined,
@@ -113,13 +114,14 @@ function rowsIn(json: string): number {
   return Math.max(0, ...lists.map(({ length }) => length));
 }
 
-/** A list without a page size is held against the rows that it has. */
-function growsWithRows(short: Work, long: Work, shortRows: number, longRows: number): boolean {
-  const isSized = shortRows < longRows;
-  const more = isSized ? longRows - shortRows : longRows;
-  return (['statements', 'calls'] as const).some(
-    (kind) => more >= 20 && long[kind] - (isSized ? short[kind] : 0) >= 0.75 * more,
-  );
+/** A list without a page size is held against no work at all. */
+function growsWithRows(short: Work, long: Work): boolean {
+  const base = short === long ? { rows: 0, statements: 0, calls: 0 } : short;
+  const more = long.rows - base.rows;
+  // The hub skips the look-ups of relations that no row has, so a longer page can take a few more.
+  const grows = (kind: keyof Work): boolean =>
+    long[kind] - base[kind] >= Math.max(0.75 * more, base[kind] / 2);
+  return more >= 20 && (grows('statements') || grows('calls'));
 }
 
 function printAll(title: string, lines: string[]): void {

@@ -128,8 +128,8 @@ export const SEEDS: Readonly<Record<ServiceName, string>> = {
     INSERT INTO inbox_messages (user_id, id, type, from_user_id, data) SELECT reader, n, 'friend_request', person, '{}' FROM series;`,
 
   server: `
-    INSERT INTO servers (token, user_id, name, game_id, game_slug, socket_host, socket_port, pinged_at)
-      SELECT n, owner, n, 1, 'large', '127.0.0.1', 7777, now() + '1 hour' FROM series;`,
+    INSERT INTO servers (token, user_id, name, game_id, game_slug, socket_host, socket_port, trusted, pinged_at)
+      SELECT n, owner, n, 1, 'large', '127.0.0.1', 7777, true, now() + '1 hour' FROM series;`,
 
   session: `
     INSERT INTO sessions (token, user_id, character_id, game_id, server_id, created_at, joined_at, expires_at, ended_at)

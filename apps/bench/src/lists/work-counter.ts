@@ -1,4 +1,5 @@
-import { open } from 'node:fs/promises';
+import { createReadStream, statSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { required } from '@playfield/service';
 import { eventually, type TestPlatform } from '@playfield/testing';
 import pg from 'pg';
@@ -7,6 +8,7 @@ import pg from 'pg';
 const TRIES = 3;
 
 export interface Work {
+  readonly rows: number;
   readonly statements: number;
   readonly calls: number;
 }
@@ -14,6 +16,7 @@ export interface Work {
 /** Counts a request's statements in Postgres's log, and its calls in the services' metrics. */
 export class WorkCounter {
   private marks = 0;
+  private callsSoFar?: number;
 
   private constructor(
     private readonly site: TestPlatform,
@@ -29,19 +32,23 @@ export class WorkCounter {
     return new WorkCounter(site, admin);
   }
 
-  async count(request: () => Promise<unknown>): Promise<Work> {
-    const callsBefore = await this.calls();
+  async count(request: () => Promise<number>): Promise<Work> {
+    const { path } = this.site.platform.supervisor.get('postgres').log;
+    const callsBefore = this.callsSoFar ?? (await this.calls());
+    const start = statSync(path).size;
     const marks = [await this.mark()];
+    let rows = 0;
     for (let tried = 0; tried < TRIES; tried++) {
-      await request();
+      rows = await request();
       marks.push(await this.mark());
     }
-    const calls = Math.floor(((await this.calls()) - callsBefore) / TRIES);
-    const counts = (await this.logBetween(marks)).map(
-      (text) => text.match(/LOG: +(statement|execute)/g)?.length ?? 0,
+    this.callsSoFar = await this.calls();
+    const counts = (await eventually(() => logBetween(path, start, marks))).map(
+      // One of them is the mark.
+      (part) => (part.match(/LOG: +(statement|execute)/g)?.length ?? 0) - 1,
     );
-    // One of them is the mark.
-    return { statements: Math.min(...counts) - 1, calls };
+    const calls = Math.floor((this.callsSoFar - callsBefore) / TRIES);
+    return { rows, statements: Math.min(...counts), calls };
   }
 
   stop(): Promise<void> {
@@ -54,16 +61,6 @@ export class WorkCounter {
     return mark;
   }
 
-  private logBetween(marks: string[]): Promise<string[]> {
-    const { path } = this.site.platform.supervisor.get('postgres').log;
-    return eventually(async () => {
-      const log = (await endOf(`${path}.1`)) + (await endOf(path));
-      const places = marks.map((mark) => log.indexOf(mark));
-      if (places.includes(-1)) throw new Error("Postgres's log lacks a mark.");
-      return places.slice(1).map((end, index) => log.slice(places[index], end));
-    });
-  }
-
   private async calls(): Promise<number> {
     const { opsUrl } = this.site.platform.supervisor.get('compact');
     const metrics = await (await fetch(`${opsUrl}/metrics`)).text();
@@ -72,11 +69,14 @@ export class WorkCounter {
   }
 }
 
-async function endOf(path: string): Promise<string> {
-  const file = await open(path).catch(() => undefined);
-  if (!file) return '';
-  const position = Math.max(0, (await file.stat()).size - 2 ** 20);
-  const { buffer, bytesRead } = await file.read({ buffer: Buffer.allocUnsafe(2 ** 20), position });
-  await file.close();
-  return buffer.toString('latin1', 0, bytesRead);
+async function logBetween(path: string, start: number, marks: string[]): Promise<string[]> {
+  const read = (file: string, from: number): Promise<string> =>
+    text(createReadStream(file, { start: from }));
+  const isRotated = statSync(path).size < start;
+  const log = isRotated
+    ? (await read(`${path}.1`, start)) + (await read(path, 0))
+    : await read(path, start);
+  const places = marks.map((mark) => log.indexOf(mark));
+  if (places.includes(-1)) throw new Error("Postgres's log lacks a mark.");
+  return places.slice(1).map((end, index) => log.slice(places[index], end));
 }

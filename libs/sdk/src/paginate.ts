@@ -6,9 +6,9 @@ interface Page<Item> {
 }
 
 /** Gives every item of a list, asking for each page when it is reached. */
-export async function* paginate<Query extends { cursor?: string }, Item>(
+export async function* paginate<Query extends { cursor?: string } | undefined, Item>(
   list: (query: Query, options?: CallOptions) => Promise<Page<Item>>,
-  query: NoInfer<Query>,
+  query: NoInfer<NonNullable<Query>>,
   options?: CallOptions,
 ): AsyncGenerator<Item> {
   let { cursor } = query;

@@ -52,7 +52,7 @@ export class ShelfController {
             `revision_assets build JOIN revisions last ON last.id = build.revision_id
              JOIN contents c ON c.id = last.content_id
              WHERE ${onShelf} AND build.type = 'build' AND NOT build.removed
-               AND last.id = (SELECT max(r.id) FROM ${builds})`,
+               AND coalesce(last.id = (SELECT max(r.id) FROM ${builds}), false)`,
             'build.revision_id',
           ],
     };

@@ -50,15 +50,16 @@ export class PackagesController {
     await this.access.viewable(id, caller);
     const parameters = new Parameters();
     const viewer = new Viewer(caller, parameters);
+    // The coalesce hides the equality, which Postgres would take for so rare that it read every row.
     const found = await rows<{ id: number }>(
       this.db,
       `SELECT c.id FROM dependencies d JOIN revisions r ON r.id = revision_id
        JOIN contents c ON c.id = r.content_id
        WHERE d.content_id = ${parameters.add(id)} AND c.id > ${parameters.add(readCursor(cursor, serialId) ?? 0)}
-         AND (${viewer.finds('c')} OR ${viewer.edits('c')}) AND r.number = (
+         AND (${viewer.finds('c')} OR ${viewer.edits('c')}) AND coalesce(r.number = (
            SELECT max(number) FROM revisions newest
            WHERE content_id = c.id AND ${viewer.seesRevision('c', 'newest')}
-         )
+         ), false)
        ORDER BY c.id LIMIT ${parameters.add(limit + 1)}`,
       parameters.values,
     );

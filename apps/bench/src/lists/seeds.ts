@@ -129,7 +129,8 @@ export const SEEDS: Readonly<Record<ServiceName, string>> = {
 
   server: `
     INSERT INTO servers (token, user_id, name, game_id, game_slug, socket_host, socket_port, trusted, pinged_at)
-      SELECT n, owner, n, 1, 'large', '127.0.0.1', 7777, true, now() + '1 hour' FROM series;`,
+      SELECT n, owner, n, 2000000 + place, 'game-' || place, '127.0.0.1', 7777, true, now() + '1 hour'
+      FROM series, LATERAL (SELECT 5 + n / 10 * 5) games (place);`,
 
   session: `
     INSERT INTO sessions (token, user_id, character_id, game_id, server_id, created_at, joined_at, expires_at, ended_at)

@@ -46,7 +46,7 @@ export class GameDirectoryController {
     }
     const found = await rows<Row>(
       this.db,
-      `SELECT id, slug, name, description, published, ${viewer.edits('c')} AS authored, created_at, updated_at
+      `SELECT id, slug, name, description, published, privacy <> 'unlisted' AS listed, ${viewer.edits('c')} AS authored, created_at, updated_at
        FROM contents c WHERE ${conditions.join(' AND ')} ORDER BY id LIMIT ${add(limit + 1)}`,
       parameters.values,
     );

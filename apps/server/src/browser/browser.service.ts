@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import {
   type Caller,
-  type Content,
-  getContent,
+  type GameEntry,
+  gather,
   holds,
-  ifNotFound,
   type Input,
   type listServers,
+  lookUpGames,
   type Page,
   readCursor,
   resolveGame,
@@ -69,7 +69,8 @@ export class BrowserService {
     if (!server) throw noSuchServer(id);
     const isOwner = caller.kind === 'user' && caller.userId === server.user_id;
     if (isOwner || holds(caller, 'moderate')) return server;
-    if (server.game_id && (await this.seenGame(server.game_id, caller))) return server;
+    if (server.game_id && (await this.seenGames([server.game_id], caller)).length > 0)
+      return server;
     throw noSuchServer(id);
   }
 
@@ -107,12 +108,12 @@ export class BrowserService {
   private async sift(servers: ServerRecord[], query: Query, caller: Caller): Promise<Server[]> {
     const [games, seen] = await Promise.all([
       this.views.settingsOf(servers, caller),
-      Promise.all(distinct(servers, 'game_id').map((id) => this.seenGame(id, caller))),
+      this.seenGames(distinct(servers, 'game_id'), caller),
     ]);
-    const listed = seen.filter((game) => query.game ?? game?.privacy !== 'unlisted');
+    const listed = seen.filter((game) => query.game ?? game.listed);
     const allowed = servers.filter(({ game_id, trusted, source }) => {
       const game = games.find(({ id }) => id === game_id);
-      if (!game || !listed.some((one) => one?.id === game_id)) return false;
+      if (!game || !listed.some((one) => one.id === game_id)) return false;
       return (trusted || game.open_hosting) && !(source && game.hosted);
     });
     const { offline, has_room, has_players } = query;
@@ -124,7 +125,7 @@ export class BrowserService {
     );
   }
 
-  private seenGame(id: number, caller: Caller): Promise<Content | undefined> {
-    return this.bus.call(getContent, { id }, caller).catch(ifNotFound);
+  private async seenGames(ids: number[], caller: Caller): Promise<GameEntry[]> {
+    return (await gather((cursor) => this.bus.call(lookUpGames, { ids, cursor }, caller))).items;
   }
 }

@@ -9,6 +9,7 @@ const gameEntry = gameRef.extend({
   name: z.string(),
   description: z.string(),
   published: z.boolean(),
+  listed: z.boolean().describe('False if it opens only for those who name it'),
   authored: z.boolean().describe('Whether the caller is one of its authors'),
   created_at: timestamp,
   updated_at: timestamp,

@@ -30,6 +30,7 @@ import { createReferrals } from './migrations/create-referrals';
 import { createRewards } from './migrations/create-rewards';
 import { createRules } from './migrations/create-rules';
 import { indexLists } from './migrations/index-lists';
+import { keepScoreColumns } from './migrations/keep-score-columns';
 import { Fulfilment } from './orders/fulfilment';
 import { OrdersController } from './orders/orders.controller';
 import { OrdersService } from './orders/orders.service';
@@ -68,6 +69,7 @@ import { WheelsController } from './wheels/wheels.controller';
         createDailyStats,
         createPrizeStart,
         indexLists,
+        keepScoreColumns,
       ],
     }),
   ],

@@ -8,8 +8,10 @@ import {
   type listGameEvents,
   longId,
   type Page,
+  type Payload,
   readCursor,
   resolveGame,
+  type scoresRecorded,
   toPage,
 } from '@playfield/contracts';
 import { preparedRows, rows } from '@playfield/database';
@@ -58,20 +60,25 @@ export class GameEventsService {
     gameId: number,
     event_type: string,
     events: StoredEvent[],
-    { tx, eventId: source_id }: Delivery,
+    delivery: Delivery,
   ): Promise<{ greets: boolean }> {
-    const heard = await append(tx, gameId, source_id, event_type, events);
-    if (heard.includes(event_type)) {
-      const whole = events.map((event, index) =>
-        present({ source_id, place: index + 1, event_type, event }),
-      );
-      await this.rules.run(
-        tx,
-        gameId,
-        whole.map((event) => ({ ...event, user_id: foldPlayerId(event.user_id) })),
-      );
-    }
+    const heard = await append(delivery.tx, gameId, delivery.eventId, event_type, events);
+    if (heard.includes(event_type)) await this.runRules(gameId, event_type, events, delivery);
     return { greets: heard.includes('registered') };
+  }
+
+  /** The same for scores, which become single events only where a rule listens. */
+  async recordScores(
+    { game_id, board, runs }: Payload<typeof scoresRecorded>,
+    delivery: Delivery,
+  ): Promise<void> {
+    const type = 'score_submitted';
+    const heard = await append(delivery.tx, game_id, delivery.eventId, type, [], { board, runs });
+    if (!heard.includes(type)) return;
+    const events = runs.flatMap(({ at, user_ids, scores }) =>
+      user_ids.map((user_id, index): StoredEvent => [user_id, at, { board, score: scores[index] }]),
+    );
+    await this.runRules(game_id, type, events, delivery);
   }
 
   /** For events with ids of their own. Gives those that had not come before. */
@@ -99,7 +106,7 @@ export class GameEventsService {
     const events = await rows<EventRow>(
       this.db,
       `SELECT id AS batch_id, place, source_id, event_type, event
-       FROM game_event_batches, json_array_elements(events::json) WITH ORDINALITY AS e (event, place)
+       FROM game_event_batches, events_in(events, scores)
        WHERE game_id = $1 AND id <= $2 AND (id < $2 OR place < $3)
        ORDER BY id DESC, place DESC LIMIT $4`,
       [game.id, batchId, place, input.limit + 1],
@@ -113,6 +120,22 @@ export class GameEventsService {
       this.clock.after(-KEEP_SECONDS),
     ]);
   }
+
+  private async runRules(
+    gameId: number,
+    event_type: string,
+    events: StoredEvent[],
+    { tx, eventId: source_id }: Delivery,
+  ): Promise<void> {
+    const whole = events.map((event, index) =>
+      present({ source_id, place: index + 1, event_type, event }),
+    );
+    await this.rules.run(
+      tx,
+      gameId,
+      whole.map((event) => ({ ...event, user_id: foldPlayerId(event.user_id) })),
+    );
+  }
 }
 
 /** Stores a batch. Gives which of its type and `registered` the game's rules listen to. */
@@ -122,15 +145,17 @@ async function append(
   sourceId: string,
   type: string,
   events: StoredEvent[],
+  scores?: Omit<Payload<typeof scoresRecorded>, 'game_id'>,
 ): Promise<string[]> {
   const tally = type === 'joined' ? `, counted AS (${COUNT_PLAYS})` : '';
   const heard = await preparedRows<{ event_type: string }>(
     tx,
     `WITH stored AS (
-       INSERT INTO game_event_batches (game_id, source_id, event_type, events) VALUES ($1, $2, $3, $4)
+       INSERT INTO game_event_batches (game_id, source_id, event_type, events, scores)
+       VALUES ($1, $2, $3, $4, $5)
      )${tally}
      SELECT DISTINCT event_type FROM definitions WHERE game_id = $1 AND event_type IN ($3, 'registered')`,
-    [gameId, sourceId, type, JSON.stringify(events)],
+    [gameId, sourceId, type, JSON.stringify(events), scores ? JSON.stringify(scores) : null],
   );
   return heard.map(({ event_type }) => event_type);
 }

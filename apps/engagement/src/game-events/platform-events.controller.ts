@@ -25,14 +25,8 @@ export class PlatformEventsController {
   ) {}
 
   @Consumes(scoresRecorded)
-  async onScores(
-    { game_id, board, runs }: Payload<typeof scoresRecorded>,
-    delivery: Delivery,
-  ): Promise<void> {
-    const events = runs.flatMap(({ at, user_ids, scores }) =>
-      user_ids.map((user_id, index): StoredEvent => [user_id, at, { board, score: scores[index] }]),
-    );
-    await this.events.record(game_id, 'score_submitted', events, delivery);
+  onScores(scores: Payload<typeof scoresRecorded>, delivery: Delivery): Promise<void> {
+    return this.events.recordScores(scores, delivery);
   }
 
   @ConsumesBatch(playerJoined)

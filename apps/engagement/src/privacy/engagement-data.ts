@@ -51,6 +51,7 @@ const ERASURES = [
 /** Text that a game wrote, in which it may have named the user. */
 const MENTIONS = [
   ['game_event_batches', 'events'],
+  ['game_event_batches', 'scores'],
   ['commissions', 'event_id'],
 ] as const;
 
@@ -94,9 +95,9 @@ export class EngagementData implements PersonalData {
       `SELECT json_build_array(game_id, id, place) AS position,
               json_build_object('game_id', game_id, 'event_type', event_type,
                                 'timestamp', event -> 1, 'attributes', event -> 2) AS record
-       FROM game_event_batches, json_array_elements(events::json) WITH ORDINALITY AS e (event, place)
+       FROM game_event_batches, events_in(events, scores)
        WHERE (game_id, id) >= ($2, $3) AND (game_id, id, place) > ($2, $3, $4)
-         AND strpos(events, $1) > 0 AND event ->> 0 = $1
+         AND strpos(coalesce(scores, events), $1) > 0 AND event ->> 0 = $1
        ORDER BY game_id, id, place LIMIT $5`,
       [userId, ...after.split(','), PAGE_EVENTS + 1],
     );

@@ -1,13 +1,26 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, cpSync, existsSync, readdirSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { root, unlessDone } from './stamp.mjs';
 
 const NOT_SHIPPED = ['bench', 'e2e', 'web'];
 const SHARED_INPUTS = ['package-lock.json', 'tsconfig.base.json', 'tools/steps'];
 
-/** A process holds its source in memory, at twice the size if a comment has a character beyond Latin-1. */
-const LEAN = { minifyWhitespace: true, lineLimit: 200 };
+const LOADER = 'libs/launcher/src/processes/program.main.ts';
+const PROGRAM = {
+  minifyWhitespace: true,
+  lineLimit: 200,
+  // The loader gives a program `require` alone.
+  supported: { 'dynamic-import': false },
+};
 
 /** Brings `dist` up to date. A part whose sources have not changed is left as it is. */
 export async function build() {
@@ -29,11 +42,24 @@ function buildPrograms() {
       compact: 'apps/cli/src/compact.ts',
       inspector: 'libs/formats/src/inspector/inspector.main.ts',
     };
-    await bundle({ ...Object.fromEntries(mains), ...others }, 'dist', LEAN);
+    const programs = { ...Object.fromEntries(mains), ...others };
+    rmSync(join(root, 'dist/bundles'), { recursive: true, force: true });
+    await bundle(programs, 'dist/bundles', PROGRAM);
+    for (const name of Object.keys(programs)) makeAscii(join(root, `dist/bundles/${name}.js`));
+    await bundle(Object.fromEntries(Object.keys(programs).map((name) => [name, LOADER])), 'dist');
     chmodSync(join(root, 'dist/playfield.js'), 0o755);
     await bundleSdk('dist/sdk', 'playfield', { minify: true });
     copyDocsPage();
   });
+}
+
+/**
+ * A process holds its source in memory, at twice the size if one character is beyond Latin-1.
+ * esbuild escapes them all, but for those in regular expressions and tagged templates.
+ */
+function makeAscii(path) {
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\x80-\uffff]/g, escape));
 }
 
 function buildWeb() {

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { DomainError } from '@playfield/contracts';
 import { PlayfieldError } from '@playfield/sdk';
 import { loadEnvFile, SetupError } from '@playfield/service';

@@ -10,6 +10,7 @@ import { httpUrl, readSettings, required } from '../settings/read-settings';
 import { SETUP_ERROR_EXIT_CODE, SetupError } from '../setup-error';
 import type { Host, ProcessReport, Running, Start } from './host';
 import { checkNats } from './store-checks';
+import { releaseMemoryOnceIdle } from './release-memory';
 
 const DRAIN_TIMEOUT_MS = 20_000;
 
@@ -49,6 +50,7 @@ async function run(
   const opsUrl = httpUrl(host.settings.internalHost, (ops.address() as AddressInfo).port);
   log.info({ service: name, ops_url: opsUrl }, 'Ready');
   report({ ready: true, opsUrl });
+  releaseMemoryOnceIdle();
 
   await stopRequested;
   serving = false;

@@ -1,0 +1,28 @@
+const CHECK_MS = 5_000;
+/** The share of its time that a process with nothing to do spends on its timed work. */
+const IDLE_UTILIZATION = 0.02;
+
+/**
+ * A start grows V8's young generation by 30 MB, which only a collection shrinks, and an idle
+ * process has none. This asks for one, the first time that the process is idle.
+ */
+export function releaseMemoryOnceIdle(): void {
+  let before = performance.eventLoopUtilization();
+  const timer = setInterval(() => {
+    const { utilization } = performance.eventLoopUtilization(before);
+    before = performance.eventLoopUtilization();
+    if (utilization > IDLE_UTILIZATION) return;
+    clearInterval(timer);
+    // Node can be built without its inspector.
+    collectGarbage().catch(() => undefined);
+  }, CHECK_MS).unref();
+}
+
+/** A session within the process opens no port. */
+async function collectGarbage(): Promise<void> {
+  const { Session } = await import('node:inspector/promises');
+  const session = new Session();
+  session.connect();
+  await session.post('HeapProfiler.collectGarbage');
+  setImmediate(() => session.disconnect());
+}

@@ -30,6 +30,8 @@ export function dataSourceOptions(
     // Keys, counts and money stay below 2^53, so a `bigint` is read as a number.
     parseInt8: true,
     connectTimeoutMS: 5_000,
+    // A new connection costs Postgres as much as a hundred queries, and the default keeps one 10 s.
+    extra: { idleTimeoutMillis: 120_000 },
     // An idle connection that breaks is replaced by the pool; the next query reports any outage.
     poolErrorHandler: () => undefined,
     // Without probes, a query would wait for ever on a machine that has vanished.

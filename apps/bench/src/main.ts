@@ -8,6 +8,8 @@ import { podiumSuite } from './leaderboards/podium.bench';
 import { scaleSuite } from './leaderboards/scale.bench';
 import { listsSuite } from './lists/lists.bench';
 import { mixedSuite } from './mixed/mixed.bench';
+import { overloadSuite } from './mixed/overload.bench';
+import { soakSuite } from './mixed/soak.bench';
 import { playSuite } from './play/play.bench';
 import { siteSuite } from './site/site.bench';
 import { worldsSuite } from './worlds/worlds.bench';
@@ -18,6 +20,8 @@ const SUITES: Readonly<Record<string, Suite>> = {
   'leaderboard-scale': scaleSuite,
   play: playSuite,
   mixed: mixedSuite,
+  overload: overloadSuite,
+  soak: soakSuite,
   catalog: catalogSuite,
   lists: listsSuite,
   uploads: uploadsSuite,

@@ -6,8 +6,8 @@ export interface Request {
   /** ASCII only. */
   readonly body?: string;
   readonly bearer?: string;
-  /** Makes a second request of this one's short JSON answer. The two are measured as one. */
-  readonly followUp?: (answer: unknown) => Request;
+  /** Reads this one's short JSON answer. If it gives a second request, the two are measured as one. */
+  readonly followUp?: (answer: unknown) => Request | undefined;
 }
 
 export interface Address {
@@ -63,9 +63,11 @@ export async function applyLoad(address: Address, load: Load): Promise<Measureme
     Array.from({ length: load.connections }, () => converse(address.url, next, textOf, latencies)),
   );
   const perSecond = (latencies.length * 1000) / (performance.now() - startedAt);
-  const sorted = Float64Array.from(latencies).sort();
-  const at = (share: number): number => sorted[Math.floor(share * sorted.length)] ?? NaN;
-  return { perSecond, p50: at(0.5), p99: at(0.99) };
+  return { perSecond, p50: percentile(latencies, 0.5), p99: percentile(latencies, 0.99) };
+}
+
+export function percentile(values: readonly number[], share: number): number {
+  return Float64Array.from(values).sort()[Math.floor(share * values.length)] ?? NaN;
 }
 
 function converse(
@@ -104,11 +106,13 @@ function converse(
         return false;
       }
       if (awaited === CHUNKED && endsLastChunk(bytes)) awaited = 0;
-      if (awaited === 0 && request?.followUp) {
-        const answer = readBuffer.toString('utf8', readBuffer.indexOf('\r\n\r\n'), bytes);
-        request = request.followUp(JSON.parse(answer));
+      if (awaited > 0) return true;
+      request = request?.followUp?.(
+        JSON.parse(readBuffer.toString('utf8', readBuffer.indexOf('\r\n\r\n'), bytes)),
+      );
+      if (request) {
         socket.write(textOf(request), 'latin1');
-      } else if (awaited === 0) {
+      } else {
         latencies.push(performance.now() - sentAt);
         send();
       }

@@ -5,7 +5,7 @@ import { WebSocket } from 'ws';
 import type { Bench, Suite } from '../bench';
 import { applyLoad } from '../load/load';
 import { many } from '../play/arena';
-import { playerMix } from './player-mix';
+import { MIX_SETTINGS, playerMix } from './player-mix';
 import { type Use, useOf } from './process-use';
 
 const SOCKETS = 10_000;
@@ -20,10 +20,7 @@ export const mixedSuite: Suite = async (bench) => {
 };
 
 async function measureMode(bench: Bench, mode: 'separate' | 'compact'): Promise<void> {
-  const site = await bench.platform(mode, {
-    PLAYFIELD_ACCESS_TOKEN_SECONDS: '86400',
-    PLAYFIELD_SERVER_TIMEOUT_SECONDS: '3600',
-  });
+  const site = await bench.platform(mode, MIX_SETTINGS);
   await sleep(IDLE_SECONDS * 1000);
   const idle = useOf(site);
 

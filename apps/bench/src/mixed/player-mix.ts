@@ -1,3 +1,4 @@
+import type { SaveSummary } from '@playfield/contracts';
 import {
   newBackend,
   newGame,
@@ -11,6 +12,12 @@ import { arena, many } from '../play/arena';
 
 const PLAYERS = 1_000;
 const SERVERS = 100;
+
+/** The mix renews no token and sends no heartbeat. */
+export const MIX_SETTINGS = {
+  PLAYFIELD_ACCESS_TOKEN_SECONDS: '86400',
+  PLAYFIELD_SERVER_TIMEOUT_SECONDS: '3600',
+};
 
 export interface PlayerMix {
   readonly players: TestUser[];
@@ -37,14 +44,16 @@ export async function playerMix(site: Site): Promise<PlayerMix> {
     body: JSON.stringify({ user_id: id, score: turn }),
   });
   let saves = 0;
-  // Players save in turn, so that each knows the version of their last save.
+  const versions = Array<number>(PLAYERS).fill(0);
+  // Players save in turn, so that none has two saves under way.
   const save: Action = (_player, turn) => {
-    const [version, place] = [Math.floor(saves / PLAYERS), saves++ % PLAYERS];
+    const place = saves++ % PLAYERS;
     return {
       method: 'PUT',
       path: `/v1/games/${game}/saves/auto`,
       bearer: players[place]?.token,
-      body: JSON.stringify({ version, data: { turn, map: 'x'.repeat(1_000) } }),
+      body: JSON.stringify({ version: versions[place], data: { turn, map: 'x'.repeat(1_000) } }),
+      followUp: (answer) => void (versions[place] = (answer as SaveSummary).version),
     };
   };
   const shares: [Action, number][] = [

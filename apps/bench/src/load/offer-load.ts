@@ -1,0 +1,65 @@
+import { Agent, request as httpRequest } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Request } from './load';
+
+const TICK_MS = 10;
+const MOST_CONNECTIONS = 15_000;
+const PATIENCE_MS = 30_000;
+/** Stands for the status of a request that got no answer. */
+const NO_ANSWER = 0;
+
+export interface Offer {
+  readonly perSecond: number;
+  readonly seconds: number;
+  readonly next: () => Request;
+}
+
+/** How long each request took, in ms, by its status. */
+export type Outcomes = Map<number, number[]>;
+
+/** Sends requests at a fixed rate whether or not they are answered, as a crowd does. */
+export async function offerLoad(url: string, offer: Offer): Promise<Outcomes> {
+  const agent = new Agent({ keepAlive: true, maxSockets: MOST_CONNECTIONS, maxFreeSockets: 4_096 });
+  const outcomes: Outcomes = new Map();
+  const underWay: Promise<void>[] = [];
+  const startedAt = performance.now();
+
+  async function act(request: Request): Promise<void> {
+    const sentAt = performance.now();
+    const status = await exchange(agent, url, request).catch(() => NO_ANSWER);
+    if (!outcomes.has(status)) outcomes.set(status, []);
+    outcomes.get(status)?.push(performance.now() - sentAt);
+  }
+
+  while (underWay.length < offer.perSecond * offer.seconds) {
+    const seconds = Math.min((performance.now() - startedAt) / 1000, offer.seconds);
+    while (underWay.length < offer.perSecond * seconds) underWay.push(act(offer.next()));
+    await sleep(TICK_MS);
+  }
+  await Promise.all(underWay);
+  agent.destroy();
+  return outcomes;
+}
+
+/** Gives the status, with every success as 200. */
+function exchange(agent: Agent, url: string, request: Request): Promise<number> {
+  const { method, path, body, bearer, followUp } = request;
+  const headers = {
+    ...(bearer && { authorization: `Bearer ${bearer}` }),
+    ...(body && { 'content-type': 'application/json' }),
+  };
+  return new Promise((resolve, reject) => {
+    const sent = httpRequest(url + path, { method, headers, agent, timeout: PATIENCE_MS });
+    sent.on('timeout', () => sent.destroy()).on('error', reject);
+    sent.end(body).on('response', (response) => {
+      const { statusCode = NO_ANSWER } = response;
+      const ended = text(response).then((answer) => {
+        if (statusCode >= 300) return statusCode;
+        const second = followUp?.(JSON.parse(answer));
+        return second ? exchange(agent, url, second) : 200;
+      });
+      resolve(ended);
+    });
+  });
+}

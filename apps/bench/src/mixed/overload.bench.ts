@@ -1,0 +1,58 @@
+import type { TestPlatform } from '@playfield/testing';
+import type { Suite } from '../bench';
+import { applyLoad, percentile } from '../load/load';
+import { offerLoad, type Outcomes } from '../load/offer-load';
+import { MIX_SETTINGS, playerMix } from './player-mix';
+import { useOf } from './process-use';
+
+const CONNECTIONS = 64;
+const WARM_UP_SECONDS = 15;
+/** Each stage's load, in multiples of what the platform can hold. */
+const STAGES = [0.5, 3, 3, 3, 0.5];
+
+/** Finds what the platform can hold, offers it three times that, and then a light load again. */
+export const overloadSuite: Suite = async (bench) => {
+  const site = await bench.platform('separate', MIX_SETTINGS);
+  const { next } = await playerMix(site);
+  const { seconds } = bench.options;
+  const address = { url: site.url, headers: {} };
+  await applyLoad(address, { connections: CONNECTIONS, seconds: WARM_UP_SECONDS, next });
+  const held = await applyLoad(address, { connections: CONNECTIONS, seconds, next });
+
+  console.log(`\nIt holds ${Math.round(held.perSecond)} actions a second.\n`);
+  console.log(
+    '| Offered a second | Status: a second (p50 / p99 in ms) | Peak MB, gateway | Peak MB, all |',
+  );
+  console.log(`|${' --- |'.repeat(4)}`);
+  for (const share of STAGES) {
+    const perSecond = Math.round(held.perSecond * share);
+    const stopWatching = watchMemory(site);
+    const outcomes = await offerLoad(site.url, { perSecond, seconds, next });
+    console.log(`| ${[perSecond, describe(outcomes, seconds), ...stopWatching()].join(' | ')} |`);
+  }
+};
+
+/** Gives a function that ends the watch, and gives the peaks of the gateway and of all together. */
+function watchMemory(site: TestPlatform): () => number[] {
+  let [gateway, all] = [0, 0];
+  const timer = setInterval(() => {
+    const use = useOf(site);
+    const total = [...use.values()].reduce((sum, { megabytes }) => sum + megabytes, 0);
+    gateway = Math.max(gateway, use.get('gateway')?.megabytes ?? 0);
+    all = Math.max(all, total);
+  }, 1_000);
+  return () => {
+    clearInterval(timer);
+    return [gateway, all];
+  };
+}
+
+function describe(outcomes: Outcomes, seconds: number): string {
+  return [...outcomes]
+    .sort(([a], [b]) => a - b)
+    .map(([status, times]) => {
+      const [p50, p99] = [0.5, 0.99].map((share) => Math.round(percentile(times, share)));
+      return `${status || 'none'}: ${(times.length / seconds).toFixed(1)} (${p50} / ${p99})`;
+    })
+    .join(', ');
+}

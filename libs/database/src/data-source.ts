@@ -30,12 +30,16 @@ export function dataSourceOptions(
     // Keys, counts and money stay below 2^53, so a `bigint` is read as a number.
     parseInt8: true,
     connectTimeoutMS: 5_000,
-    // A new connection costs Postgres as much as a hundred queries, and the default keeps one 10 s.
-    extra: { idleTimeoutMillis: 120_000 },
     // An idle connection that breaks is replaced by the pool; the next query reports any outage.
     poolErrorHandler: () => undefined,
-    // Without probes, a query would wait for ever on a machine that has vanished.
-    extra: { keepAlive: true, keepAliveInitialDelayMillis: 10_000, onConnect: leaveIfReadOnly },
+    extra: {
+      // A new connection costs Postgres far more than a query, and the default keeps one for 10 s.
+      idleTimeoutMillis: 120_000,
+      // Without probes, a query would wait for ever on a machine that has vanished.
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
+      onConnect: leaveIfReadOnly,
+    },
   };
 }
 

@@ -1,6 +1,6 @@
-const CHECK_MS = 5_000;
-/** The share of its time that a process with nothing to do spends on its timed work. */
-const IDLE_UTILIZATION = 0.02;
+const CHECK_MS = 8_000;
+/** A process with nothing to do spends less than this share of its time on timed work. */
+const IDLE_UTILIZATION = 0.05;
 
 /**
  * A start grows V8's young generation by 30 MB, which only a collection shrinks, and an idle

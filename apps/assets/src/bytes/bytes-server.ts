@@ -108,6 +108,8 @@ export class BytesServer implements OnApplicationBootstrap, BeforeApplicationShu
         request_id: request.headers['x-request-id'],
       };
       const { code, message, details } = explainFailure(error, 'assets', this.log, context);
+      // A body that is left half read would keep its connection open, and hold up a shutdown.
+      request.raw.resume();
       // In a header, since the answer to HEAD has no body.
       const failure = encodeURIComponent(
         JSON.stringify({ code, message: message.slice(0, 1_000).toWellFormed(), details }),

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { randomBytes, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort } from '@playfield/launcher';
 import {
@@ -101,6 +101,7 @@ describe('an upload', () => {
   });
 
   onLinux('leaves nothing while the disk of the spool is full', async () => {
+    const write = () => upload(author, randomBytes(500_000));
     await expectRefusal({ write, state, during: fullDisk, cause: 'takes uploads is full' });
     expect(readdirSync(join(site.settings.data, 'spool'))).toEqual([]);
   });
@@ -213,4 +214,10 @@ describe('a score', () => {
     );
     return expectRefusal({ write, state, during, cause: 'Redis is ' });
   });
+});
+
+it('then shuts down with nothing left hanging', async () => {
+  const compact = site.platform.supervisor.get('compact');
+  await compact.stop();
+  await eventually(() => expect(readFileSync(compact.log.path, 'utf8')).toContain('"Stopped"'));
 });

@@ -73,16 +73,11 @@ export async function filledSite(site: TestPlatform, size: number): Promise<Fill
       FROM generate_series(1, ${size}) n
     ) made;
     ANALYZE series;`;
+  // The checks of foreign keys would keep the plans that they made for empty tables.
+  const start = `SET enable_seqscan = off; SET jit = off; ${series}`;
   await Promise.all(
-    SERVICES.map(async (service) => {
-      // The checks of foreign keys would keep the plans that they made for empty tables.
-      await sqlAs(
-        site,
-        service,
-        `SET enable_seqscan = off; SET jit = off; ${series} ${SEEDS[service]}`,
-      );
-      await sqlAs(site, service, 'VACUUM ANALYZE');
-    }),
+    SERVICES.map((service) => sqlAs(site, service, `${start} ${SEEDS[service]} DROP TABLE series`)),
   );
+  await Promise.all(SERVICES.map((service) => sqlAs(site, service, 'VACUUM ANALYZE')));
   return { site, reader, tokens: [reader.token, admin.token, backend.token] };
 }

@@ -10,9 +10,7 @@ export const indexLists = migration(
   CREATE INDEX statuses_by_author ON contents (user_id, id) WHERE type = 'status';
   CREATE INDEX forwarded_reviews ON review_queue (id) WHERE forwarded;
 
-  -- The hub's comments of each work, and its two usual orders as its queries spell them.
-  DROP INDEX contents_by_root;
-  CREATE INDEX contents_by_root ON contents (root_id, id) WHERE root_id IS NOT NULL;
+  -- The hub's two usual orders, as its queries spell them.
   CREATE INDEX works_by_creation ON contents (created_at DESC NULLS LAST, id) WHERE type NOT IN ('comment', 'status');
   CREATE INDEX works_by_lower_name ON contents (lower(name), id) WHERE type NOT IN ('comment', 'status');
 

@@ -10,10 +10,10 @@ export function catalogViews(viewer: Viewer): Views<'catalog'> {
   /** Each work `c` with its newest revision `r`. */
   const releases = (direct: boolean): string =>
     `contents c JOIN revisions r ON r.content_id = c.id AND ${shows('c', direct)}
-       AND ${viewer.seesRevision('c', 'r')} AND NOT EXISTS (
-         SELECT FROM revisions later
-         WHERE later.content_id = c.id AND later.number > r.number AND ${viewer.seesRevision('c', 'later')}
-       )`;
+       AND r.number = (
+      SELECT max(number) FROM revisions newest
+      WHERE content_id = c.id AND ${viewer.seesRevision('c', 'newest')}
+    )`;
 
   return {
     works: (direct) => `

@@ -62,7 +62,7 @@ const query = selection.extend({
   per: z
     .object({ column: z.string(), limit: z.int().min(0) })
     .optional()
-    .describe('Keep only so many rows for each value of a column, which `where` lists first'),
+    .describe('Keep only so many rows for each value of a column'),
   offset: z.int().min(0).optional(),
   limit: z
     .int()

@@ -38,8 +38,7 @@ export class QuerySql {
 
   async statement(query: Query): Promise<string> {
     const { columns, distinct, order = [], per, offset = 0, limit } = query;
-    const [owners, where] = per ? splitOff(per.column, query.where) : [[], query.where];
-    const [source, from] = await this.from({ ...query, where });
+    const [source, from] = await this.from(query);
     if (columns.length === 0) return `SELECT count(*) ${from}`;
 
     const list = columns.map((column) => reference(source, column)).join();
@@ -47,12 +46,10 @@ export class QuerySql {
     const sorted = keys && `ORDER BY ${keys}`;
     const page = `${sorted} OFFSET ${this.parameters.add(offset)} LIMIT ${this.parameters.add(limit)}`;
     if (!per) return `SELECT ${distinct ? 'DISTINCT' : ''} ${list} ${from} ${page}`;
-    // Each owner's first rows are read by themselves, however many follow them.
-    const type = SQL_TYPES[columnType(source.view, per.column)];
-    return `SELECT ${list} FROM unnest(${this.parameters.add(owners)}::${type}[]) AS owners (owner_key), LATERAL (
-      SELECT ${list} ${from} AND ${reference(source, per.column)} = owner_key
-      ${sorted} LIMIT ${this.parameters.add(per.limit)}
-    ) ${source.alias} ${page}`;
+    return `SELECT ${list} FROM (
+      SELECT ${list}, row_number() OVER (PARTITION BY ${reference(source, per.column)} ${sorted}) AS place
+      ${from}
+    ) ${source.alias} WHERE place <= ${this.parameters.add(per.limit)} ${page}`;
   }
 
   private async from({ view, direct, where }: Selection): Promise<[Source, string]> {
@@ -103,14 +100,6 @@ export class QuerySql {
     // An id is never null, and saying where nulls go would keep its index from being used.
     return column === 'id' ? `${key} DESC` : `${key} DESC NULLS LAST`;
   }
-}
-
-/** Parts the values that a condition starts by allowing a column from the rest of it. */
-function splitOff(column: string, where: Condition): [values: unknown[], rest: Condition] {
-  const [first, ...all] = 'all' in where ? where.all : [];
-  if (first && 'among' in first && first.column === column)
-    return [[...new Set(first.among)], { all }];
-  throw new Error(`A query with "per" must first list the values of ${column}.`);
 }
 
 function reference({ view, alias }: Source, column: string): string {

@@ -60,6 +60,11 @@ export async function filledSite(site: TestPlatform, size: number): Promise<Fill
       await send(address, { method: 'PUT', path: `/l/${board}/scores`, body });
     }
   }
+  await reader.api.leaderboard.updateBoard({
+    game: 'large',
+    board: 'high-scores',
+    visibility: 'public',
+  });
   // An export first waits for the scores to reach Postgres.
   await send(address, { method: 'GET', path: '/v1/leaderboards/large/top/entries' });
 

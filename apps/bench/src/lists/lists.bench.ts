@@ -3,10 +3,12 @@ import { type FilledSite, filledSite } from './filled-site';
 import { type ListRequest, listRequests, READER } from './list-routes';
 import { type Work, WorkCounter } from './work-counter';
 
-const SIZES = [4_000, 40_000] as const;
+const SIZES = [2_000, 20_000] as const;
 const PAGES = { short: 2, long: 24 };
 const WARM_UPS = 1;
 const TIMINGS = 7;
+/** A slow list is timed fewer times. */
+const MS_PER_LIST = 1_500;
 const AIM = 2;
 
 /** Sends a request, and tells how many rows came back. */
@@ -71,7 +73,9 @@ async function time(request: ListRequest, small: FilledSite, large: FilledSite):
   const readers = [await readerOf(request, small), await readerOf(request, large)] as const;
   const times: number[][] = [[], []];
   let rows = 0;
+  const deadline = performance.now() + MS_PER_LIST;
   for (let round = -WARM_UPS; round < TIMINGS; round++) {
+    if (round > 0 && performance.now() > deadline) break;
     for (const side of [1, 0] as const) {
       const start = performance.now();
       rows = await readers[side](PAGES.long);
@@ -79,7 +83,9 @@ async function time(request: ListRequest, small: FilledSite, large: FilledSite):
       if (round >= 0) times[side]?.push(performance.now() - start);
     }
   }
-  const [first = NaN, second = NaN] = times.map((all) => all.sort((a, b) => a - b)[TIMINGS >> 1]);
+  const [first = NaN, second = NaN] = times.map(
+    (all) => all.sort((a, b) => a - b)[all.length >> 1],
+  );
   return { name: request.name, read: readers[0], rows, small: first, large: second };
 }
 

@@ -2,15 +2,18 @@ import { Controller } from '@nestjs/common';
 import {
   type Caller,
   createGameSettings,
+  findGameHosting,
   gameDeleted,
   type GameSettings,
   getGameSettings,
   type Input,
+  type Output,
   type Payload,
   readGameSettings,
   resolveGame,
   updateGameSettings,
 } from '@playfield/contracts';
+import { rows } from '@playfield/database';
 import { Bus, Consumes, type Delivery, Handles } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
 import { SettingsService } from './settings.service';
@@ -38,6 +41,14 @@ export class SettingsController {
   @Handles(getGameSettings)
   get({ id }: Input<typeof getGameSettings>): Promise<GameSettings> {
     return this.settings.get(id);
+  }
+
+  @Handles(findGameHosting)
+  async findHosting({
+    ids,
+  }: Input<typeof findGameHosting>): Promise<Output<typeof findGameHosting>> {
+    const sql = 'SELECT id, hosted, open_hosting, max_players FROM games WHERE id = ANY ($1)';
+    return { items: await rows(this.db, sql, [ids]) };
   }
 
   @Handles(readGameSettings)

@@ -2,9 +2,9 @@ import { Injectable } from '@nestjs/common';
 import {
   type Caller,
   countSeats,
+  findGameHosting,
   findPlayers,
-  type GameSettings,
-  getGameSettings,
+  type GameHosting,
   type Server,
 } from '@playfield/contracts';
 import { Bus } from '@playfield/messaging';
@@ -27,7 +27,7 @@ export class ServerViews {
     return view as Server;
   }
 
-  async many(servers: ServerRecord[], caller: Caller, games?: GameSettings[]): Promise<Server[]> {
+  async many(servers: ServerRecord[], caller: Caller, games?: GameHosting[]): Promise<Server[]> {
     const own = servers.filter(
       ({ user_id }) => caller.kind === 'user' && user_id === caller.userId,
     );
@@ -81,10 +81,9 @@ export class ServerViews {
     });
   }
 
-  settingsOf(servers: ServerRecord[], caller: Caller): Promise<GameSettings[]> {
-    return Promise.all(
-      distinct(servers, 'game_id').map((id) => this.bus.call(getGameSettings, { id }, caller)),
-    );
+  async settingsOf(servers: ServerRecord[], caller: Caller): Promise<GameHosting[]> {
+    const ids = distinct(servers, 'game_id');
+    return ids.length > 0 ? (await this.bus.call(findGameHosting, { ids }, caller)).items : [];
   }
 }
 

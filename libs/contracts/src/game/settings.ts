@@ -47,6 +47,20 @@ export const getGameSettings = operation('game.getSettings', {
   errors: ['NOT_FOUND'],
 });
 
+const hosting = gameSettings.pick({
+  id: true,
+  hosted: true,
+  open_hosting: true,
+  max_players: true,
+});
+export type GameHosting = z.output<typeof hosting>;
+
+export const findGameHosting = operation('game.findHosting', {
+  summary: 'Read how each of these games may be hosted',
+  input: z.object({ ids: z.array(serialId).max(1_000) }),
+  output: z.object({ items: z.array(hosting) }),
+});
+
 export const readGameSettings = operation('game.readSettings', {
   summary: "Read a game's settings",
   input: z.object({ game: gameSlug }),

@@ -1,22 +1,56 @@
 import { Admission } from './admission';
 
-function admitted(admission, tries) {
-  let count = 0;
-  for (; count < tries && !admission.isFull; count++) admission.enter();
-  return count;
+const deadlineMs = 5_000;
+
+/** Offers calls to a service that answers `capacity` a second in turn, on a clock of its own. */
+function simulate(capacity, ...ratesBySecond) {
+  const admission = new Admission({ deadlineMs });
+  const queue = [];
+  return ratesBySecond.map((rate, second) => {
+    const seen = { shed: 0, answered: 0, slowestMs: 0 };
+    for (let now = second * 1_000; now < (second + 1) * 1_000; now += 10) {
+      for (let call = 0; call < rate / 100; call++) {
+        if (admission.isFull) seen.shed++;
+        else queue.push([admission.enter(), now]);
+      }
+      for (const [turn, sentAt] of queue.splice(0, capacity / 100)) {
+        admission.leave(turn, now + 1 - sentAt);
+        seen.answered++;
+        seen.slowestMs = Math.max(seen.slowestMs, now + 1 - sentAt);
+      }
+    }
+    return seen;
+  });
 }
 
-it('lets a burst in while answers come quickly, up to a bound', () => {
-  expect(admitted(new Admission({ deadlineMs: 5_000 }), 30_000)).toBe(20_000);
+it.each([100, 5_000])(
+  'keeps a service of %d calls a second busy and in time at three times that, and recovers',
+  (capacity) => {
+    const seconds = simulate(capacity, ...Array(30).fill(3 * capacity), 0, 0, 0, capacity);
+
+    for (const { answered, slowestMs } of seconds.slice(0, 30)) {
+      expect(answered).toBe(capacity);
+      expect(slowestMs).toBeLessThan(deadlineMs);
+    }
+    expect(seconds.at(-1)).toMatchObject({ shed: 0, answered: capacity });
+  },
+);
+
+it('lets a burst in whole, up to a bound', () => {
+  const admission = new Admission({ deadlineMs });
+  let admitted = 0;
+  for (; !admission.isFull; admitted++) admission.enter();
+
+  expect(admitted).toBe(20_000);
 });
 
-it('sheds once answers are late, and lets all in again once they are not', () => {
-  const admission = new Admission({ deadlineMs: 5_000 });
-  admitted(admission, 301);
+it('sheds nothing for one slow call among many quick ones', () => {
+  const admission = new Admission({ deadlineMs });
+  const slow = admission.enter();
+  for (let call = 0; call < 500; call++) admission.enter();
+  for (let call = 0; call < 10_000; call++) admission.leave(admission.enter(), 50);
 
-  admission.leave(2_000);
-  expect(admitted(admission, 1_000)).toBe(100);
+  admission.leave(slow, 2_000);
 
-  admission.leave(50);
-  expect(admitted(admission, 1_000)).toBe(1_000);
+  expect(admission.isFull).toBe(false);
 });

@@ -29,6 +29,7 @@ interface PendingCall {
   readonly timer: NodeJS.Timeout;
   readonly admission: Admission;
   readonly sentAt: number;
+  readonly turn: number;
 }
 
 /** The calls to one service. Its ids run without gaps, so a range of them names a batch. */
@@ -73,9 +74,9 @@ export class Bus extends ClientProxy {
       } else {
         this.enqueue(lane, [id, op.name, sentAt + op.deadlineMs, input, caller]);
       }
-      admission.enter();
+      const turn = admission.enter();
       const timer = setTimeout(expire, op.deadlineMs, lane, id);
-      lane.pending.set(id, { resolve, reject, timer, admission, sentAt });
+      lane.pending.set(id, { resolve, reject, timer, admission, sentAt, turn });
     }) as Promise<Output<Op>>;
   }
 
@@ -166,7 +167,7 @@ function take(lane: Lane, id: number): PendingCall | undefined {
   const call = lane.pending.get(id);
   lane.pending.delete(id);
   clearTimeout(call?.timer);
-  call?.admission.leave(Date.now() - call.sentAt);
+  call?.admission.leave(call.turn, Date.now() - call.sentAt);
   return call;
 }
 

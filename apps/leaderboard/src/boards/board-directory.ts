@@ -18,6 +18,7 @@ import { seasonOver } from './seasons';
 export class BoardDirectory {
   private readonly known = new LRUCache<string, Board>({ max: 100_000, ttl: 30_000 });
   private readonly reading = new SharedWork<Board | null>();
+  private readonly making = new SharedWork<unknown>();
   private generation = 0;
 
   constructor(
@@ -49,7 +50,10 @@ export class BoardDirectory {
     const now = this.clock.now();
     const missing = new Set(keys.filter((_, index) => !found[index]));
     const boards = [...missing].map((key) => presetBoard(gameId, key, preset, now));
-    await this.db.transaction((tx) => this.insert(tx, gameId, boards));
+    // A crowd that opens a new board would otherwise queue for the game's lock, one by one.
+    await this.making.run(JSON.stringify([gameId, ...missing]), () =>
+      this.db.transaction((tx) => this.insert(tx, gameId, boards)),
+    );
     for (const key of missing) {
       const board = await this.readFresh(gameId, key);
       if (board && !this.unlessExpired(board)) throw seasonOver(key);

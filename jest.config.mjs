@@ -20,6 +20,7 @@ const shared = {
 export default {
   testTimeout: 120_000,
   maxWorkers: 2,
+  testSequencer: '<rootDir>/tools/jest/longest-first.mjs',
   projects: [
     {
       ...shared,

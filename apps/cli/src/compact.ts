@@ -25,7 +25,13 @@ const ROOTS: [ServiceName, new () => object][] = [
 
 // A restore needs every service's migrations, and this is the one program that has them all.
 if (process.argv.includes('--migrations')) printMigrations();
-else runProcess('compact', ...ROOTS.map(([name, root]) => service(name, root)), gateway);
+else run(process.argv.slice(2));
+
+/** Hosts the gateway and the services that are named, or all of them. */
+function run(names: string[]): void {
+  const hosted = ROOTS.filter(([name]) => names.length === 0 || names.includes(name));
+  runProcess('compact', ...hosted.map(([name, root]) => service(name, root)), gateway);
+}
 
 function printMigrations(): void {
   const entries = ROOTS.map(([name, root]) => {

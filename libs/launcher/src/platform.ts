@@ -31,6 +31,8 @@ export interface PlatformOptions {
   readonly env: Environment;
   /** The folder of the built programs. */
   readonly dist: string;
+  /** In compact mode, services that get a process of their own all the same. */
+  readonly apart?: readonly ServiceName[];
   readonly onProgress?: (message: string) => void;
   /** Told when a process dies and is started again. */
   readonly onNotice?: (message: string) => void;
@@ -70,8 +72,12 @@ export class Platform {
 
     await this.openStores();
     onProgress(`Starting the gateway and the services${settings.compact ? ' in one process' : ''}`);
-    if (settings.compact) await this.run('compact', 'compact', ROLES);
-    else await Promise.all(ROLES.map((role) => this.run(role, role, [role])));
+    const apart: readonly Role[] = settings.compact ? (this.options.apart ?? []) : ROLES;
+    const together = ROLES.filter((role) => !apart.includes(role));
+    await Promise.all([
+      ...apart.map((role) => this.run(role, role, [role])),
+      settings.compact && this.run('compact', 'compact', together),
+    ]);
   }
 
   /** Starts no service, for a command that works on the stores themselves. */
@@ -146,7 +152,7 @@ export class Platform {
     return this.supervisor.run({
       name,
       command: process.execPath,
-      args: [join(this.options.dist, `${program}.js`)],
+      args: [join(this.options.dist, `${program}.js`), ...(program === 'compact' ? roles : [])],
       env: environmentFor(roles, { ...this.env, ...ops, ...env }),
       tier: roles.includes('gateway') ? TIER.gateway : TIER.services,
     });

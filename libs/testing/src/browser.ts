@@ -35,6 +35,8 @@ export async function launchBrowser(): Promise<Browser> {
       `--host-resolver-rules=${NO_OUTSIDE}`,
       '--no-proxy-server',
       '--disable-quic',
+      // Drawing in plain software is far cheaper than through an emulated graphics card.
+      '--disable-gpu',
       `--disable-features=${DISABLED_FEATURES}`,
     ],
   });
@@ -45,7 +47,12 @@ export async function newVisit(
   { url }: Pick<Site, 'url'>,
   options: BrowserContextOptions = {},
 ): Promise<Visit> {
-  const context = await browser.newContext({ baseURL: url, locale: 'en-US', ...options });
+  const context = await browser.newContext({
+    baseURL: url,
+    locale: 'en-US',
+    reducedMotion: 'reduce',
+    ...options,
+  });
   context.setDefaultTimeout(TIMEOUT_MS);
   const problems: string[] = [];
   context.on('weberror', (error) => problems.push(error.error().message));

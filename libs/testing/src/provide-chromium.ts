@@ -2,7 +2,14 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { findProgram } from '@playfield/launcher';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell is Chromium without the browser's own windows, which take much of a test's time. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const INSTALL_TIMEOUT_MS = 300_000;
 
 /** Leaves a Chromium that runs in `CHROMIUM_PATH`, installing one if it can, or says why not. */
@@ -32,8 +39,12 @@ async function installWithApt(): Promise<string | undefined> {
   if (!apt || process.getuid?.() !== 0) return undefined;
   console.log('\nInstalling Chromium with apt…');
   install(apt, ['update', '-qq']);
-  install(apt, ['install', '-qq', '--yes', '--no-install-recommends', 'chromium']);
-  return find();
+  for (const name of NAMES.slice(0, 2)) {
+    install(apt, ['install', '-qq', '--yes', '--no-install-recommends', name]);
+    const path = await find();
+    if (path) return path;
+  }
+  return undefined;
 }
 
 function download(): Promise<string | undefined> {

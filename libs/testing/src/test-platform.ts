@@ -1,7 +1,8 @@
 import { join } from 'node:path';
-import { createFirstAdmin } from '@playfield/contracts';
+import { createFirstAdmin, type ServiceName } from '@playfield/contracts';
 import { freePort, Platform } from '@playfield/launcher';
 import type { Environment, Settings } from '@playfield/service';
+import { copyMigratedDatabase, prepareMigratedDatabase } from './migrated-database';
 import { cleanEnvironment, removeScratch, scratchFolder } from './scratch';
 import { TestStores } from './test-stores';
 
@@ -20,18 +21,26 @@ export interface TestPlatform extends Site {
   stop(): Promise<void>;
 }
 
-/** Starts the built platform on ports and in a folder of its own, for a test that disturbs it. */
-export async function startTestPlatform(settings: Environment = {}): Promise<TestPlatform> {
+/**
+ * Starts the built platform on ports and in a folder of its own, for a test that disturbs it.
+ * If services are named as `apart`, the others share one process, which starts sooner.
+ */
+export async function startTestPlatform(
+  settings: Environment = {},
+  apart?: readonly ServiceName[],
+): Promise<TestPlatform> {
   const data = scratchFolder();
+  await copyMigratedDatabase(data);
   const env = {
     ...cleanEnvironment(),
     PLAYFIELD_DATA: data,
     PLAYFIELD_PORT: String(await freePort()),
     PLAYFIELD_CHECK_REPLIES: 'on',
     PLAYFIELD_BCRYPT_COST: '4',
+    ...(apart && { PLAYFIELD_COMPACT: 'on' }),
     ...settings,
   };
-  const platform = new Platform({ env, dist: join(process.cwd(), 'dist') });
+  const platform = new Platform({ env, apart, dist: join(process.cwd(), 'dist') });
   async function stop(): Promise<void> {
     await platform.stop();
     if (process.env['KEEP_TEST_DATA']) console.log(`The test's data and logs are in ${data}`);
@@ -53,6 +62,7 @@ export async function startTestPlatform(settings: Environment = {}): Promise<Tes
 
 /** Starts the platform that `sharedSite` gives to every test: separate processes, with S3. */
 export async function shareTestPlatform(): Promise<{ stop(): Promise<void> }> {
+  const template = await prepareMigratedDatabase();
   const stores = new TestStores();
   const s3 = await stores.s3();
   const running = await startTestPlatform({
@@ -63,7 +73,12 @@ export async function shareTestPlatform(): Promise<{ stop(): Promise<void> }> {
   });
   const { url, settings, admin } = running;
   process.env[SHARED] = JSON.stringify({ url, settings, admin } satisfies Site);
-  return { stop: () => running.stop().then(() => stores.stop()) };
+  async function stop(): Promise<void> {
+    await running.stop();
+    await stores.stop();
+    removeScratch(template);
+  }
+  return { stop };
 }
 
 /** The platform that all end-to-end tests use at once. Make your own users and games on it. */

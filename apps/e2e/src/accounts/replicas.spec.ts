@@ -26,7 +26,7 @@ let addresses = 0;
 beforeAll(async () => {
   site = await startTestPlatform({
     PLAYFIELD_COMPACT: 'on',
-    PLAYFIELD_BCRYPT_COST: '12',
+    PLAYFIELD_BCRYPT_COST: '11',
     PLAYFIELD_TRUSTED_PROXIES: '127.0.0.1',
     PLAYFIELD_ADDRESS_REQUESTS_PER_MINUTE: String(LIMIT),
     PLAYFIELD_ACCOUNT_REQUESTS_PER_MINUTE: String(LIMIT),

@@ -22,7 +22,7 @@ describeInBrowser('an administrator', (visit) => {
   });
 
   it('manages a user, decides on a report, and looks after the platform', async () => {
-    const { page, problems } = await visit(site, { reducedMotion: 'reduce' });
+    const { page, problems } = await visit(site);
     const [first, username] = [uniqueName('new'), uniqueName('renamed')];
     const logIn = () => visitor(site).auth.login({ login: username, password: TEST_PASSWORD });
     await signIn(page, { ...admin, password: site.admin.password });

@@ -8,7 +8,7 @@ const site = sharedSite();
 describeInBrowser('the mod archive', (visit) => {
   it('indexes an upload, and is browsed by game, type, gametype and author', async () => {
     const [name, author] = [uniqueName('JB'), uniqueName('<b>Ann')];
-    const { page, problems } = await visit(site, { reducedMotion: 'reduce' });
+    const { page, problems } = await visit(site);
     await signIn(page, await newUser(site));
     await link(page, 'Mods').click();
     await link(page, 'Add files').click();

@@ -25,7 +25,7 @@ async function startDemo() {
   site.url = `http://127.0.0.1:${port}`;
   const flags = ['--demo', '--compact', '--port', port, '--data', data];
   const child = spawn(process.execPath, ['dist/playfield.js', 'start', ...flags], {
-    env: cleanEnvironment(),
+    env: { ...cleanEnvironment(), PLAYFIELD_BCRYPT_COST: '4' },
   });
   const exited = once(child, 'exit');
   demo = { output: '', stop: (signal = 'SIGINT') => (child.kill(signal), exited) };

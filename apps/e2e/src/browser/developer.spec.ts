@@ -27,16 +27,16 @@ describeInBrowser('a developer', (visit) => {
   let dev, ann;
   beforeAll(async () => ([dev, ann] = await Promise.all([newUser(site), newUser(site)])));
 
-  async function manage(options) {
+  async function manage() {
     const { slug: game, name } = await newGame(dev);
-    const { page, problems } = await visit(site, options);
+    const { page, problems } = await visit(site);
     await resume(page, site, dev, `/manage/${game}`);
     const open = (title) => link(page.getByRole('navigation', { name: /^Manage/ }), title).click();
     return { game, name, page, problems, open };
   }
 
   it('sets a game up, tunes it, and deletes it', async () => {
-    const { game, page, problems, open } = await manage({ reducedMotion: 'reduce' });
+    const { game, page, problems, open } = await manage();
     await expectAccessible(page);
 
     await open('API keys');
@@ -115,7 +115,7 @@ describeInBrowser('a developer', (visit) => {
   });
 
   it('builds a wheel, which turns to the prize that a player wins', async () => {
-    const { game, page, problems, open } = await manage({ reducedMotion: 'reduce' });
+    const { game, page, problems, open } = await manage();
     await open('Rewards');
     await button(page, 'New currency').click();
     await answer(page, 'Save', { Code: 'gems', Name: 'Gems' });
@@ -159,7 +159,7 @@ describeInBrowser('a developer', (visit) => {
   });
 
   it("pays for an invitation and an affiliate's sale, and charts the sale", async () => {
-    const { game, page, problems, open } = await manage({ reducedMotion: 'reduce' });
+    const { game, page, problems, open } = await manage();
     await dev.api.catalog.defineCurrency({ game, code: 'gems', name: 'Gems' });
     await open('Campaigns');
     await button(page, 'New campaign').click();

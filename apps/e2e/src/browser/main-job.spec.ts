@@ -9,7 +9,7 @@ describeInBrowser('the main job in a browser', (visit) => {
   afterAll(() => server?.stop());
 
   it('takes a newcomer from signing up to a ranked run of the game that they published', async () => {
-    const { page, problems } = await visit(site);
+    const { page, problems } = await visit(site, { reducedMotion: 'no-preference' });
     const [username, game] = [uniqueName('ada'), uniqueName('orbit')];
 
     await page.goto('/');

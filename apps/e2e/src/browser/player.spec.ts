@@ -15,7 +15,6 @@ const site = sharedSite();
 const PHONE_AT_NIGHT = {
   viewport: { width: 375, height: 740 },
   colorScheme: 'dark',
-  reducedMotion: 'reduce',
 };
 
 describeInBrowser('a player on a phone, in the dark theme', (visit) => {

@@ -4,7 +4,7 @@ import { newStudio, times, wallet } from './studio';
 let site, studio, api;
 
 beforeAll(async () => {
-  site = await startTestPlatform({ PLAYFIELD_RATE_LIMITS: 'off' });
+  site = await startTestPlatform({ PLAYFIELD_RATE_LIMITS: 'off' }, ['engagement', 'catalog']);
   await site.platform.addReplica('engagement');
   ({ api } = studio = await newStudio(site, await administrator(site)));
 });

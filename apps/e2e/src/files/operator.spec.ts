@@ -21,7 +21,11 @@ import { newWork, revise, upload } from './files';
 let site, admin, author, catalog;
 
 beforeAll(async () => {
-  site = await startTestPlatform({ PLAYFIELD_QUOTA_MIB: '1', PLAYFIELD_REVIEW: 'before' });
+  site = await startTestPlatform({ PLAYFIELD_QUOTA_MIB: '1', PLAYFIELD_REVIEW: 'before' }, [
+    'assets',
+    'auth',
+    'catalog',
+  ]);
   [admin, author] = await Promise.all([administrator(site), newUser(site)]);
   catalog = visitor(site).catalog;
 }, 240_000);

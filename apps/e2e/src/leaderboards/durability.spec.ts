@@ -23,7 +23,7 @@ let site, db, nats, game, backend, boards, at;
 const closings = [];
 
 beforeAll(async () => {
-  site = await startTestPlatform({ PLAYFIELD_RATE_LIMITS: 'off' });
+  site = await startTestPlatform({ PLAYFIELD_RATE_LIMITS: 'off' }, ['leaderboard']);
   await site.platform.addReplica('leaderboard');
   db = new pg.Pool({ connectionString: site.settings.leaderboardDatabaseUrl }).on(
     'error',

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { SERVICES } from '@playfield/contracts';
 import {
   administrator,
   eventually,
@@ -6,6 +7,7 @@ import {
   newGame,
   newServer,
   newUser,
+  outcomes,
   refusal,
   startTestPlatform,
   visitor,
@@ -69,6 +71,38 @@ describe('while a service is down', () => {
       author.id,
     );
   });
+});
+
+it('answers 503 from just the routes of the service that is down, whichever that is', async () => {
+  const admin = await administrator(site);
+  const { slug: game } = await newGame(author);
+  const { api } = await newBackend(site, author, game);
+  await author.api.session.createParty({ game });
+  // Each with the services that it needs. The catalog knows which game a slug names.
+  const probes = [
+    [['auth'], () => author.api.auth.me()],
+    [['assets'], () => author.api.assets.getQuota()],
+    [['catalog'], () => admin.api.catalog.getWallet()],
+    [['player'], () => author.api.player.listCharacters()],
+    [['server'], () => author.api.server.listOwn()],
+    [['session'], () => author.api.session.getParty()],
+    [['game', 'catalog'], () => author.api.game.listWorlds({ game })],
+    [['engagement', 'catalog'], () => api.engagement.listEvents({ game })],
+    [
+      ['leaderboard'],
+      () => api.leaderboard.submitScore({ game, board: 'b', user_id: 'ann', score: 1 }),
+    ],
+  ];
+  const probeAll = () => outcomes(probes.map(([, call]) => call()));
+  expect(await probeAll()).toEqual(probes.map(() => 'OK'));
+
+  for (const service of SERVICES) {
+    await supervisor.get(service).stop();
+    const seen = await probeAll().finally(() => supervisor.get(service).start());
+
+    const expected = probes.map(([needs]) => (needs.includes(service) ? 'UNAVAILABLE' : 'OK'));
+    expect({ service, seen }).toEqual({ service, seen: expected });
+  }
 });
 
 describe('the launcher', () => {

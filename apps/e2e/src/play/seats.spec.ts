@@ -13,11 +13,14 @@ const TIMEOUT_SECONDS = 6;
 let site, author, crowd, ann, bob, replica;
 
 beforeAll(async () => {
-  site = await startTestPlatform({
-    PLAYFIELD_RATE_LIMITS: 'off',
-    PLAYFIELD_SEAT_SECONDS: '600',
-    PLAYFIELD_SERVER_TIMEOUT_SECONDS: String(TIMEOUT_SECONDS),
-  });
+  site = await startTestPlatform(
+    {
+      PLAYFIELD_RATE_LIMITS: 'off',
+      PLAYFIELD_SEAT_SECONDS: '600',
+      PLAYFIELD_SERVER_TIMEOUT_SECONDS: String(TIMEOUT_SECONDS),
+    },
+    ['session'],
+  );
   [replica, author] = await Promise.all([site.platform.addReplica('session'), newUser(site)]);
   crowd = [];
   while (crowd.length < 200) crowd.push(...(await newGuests(site, 50)));

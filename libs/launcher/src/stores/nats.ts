@@ -3,6 +3,7 @@ import { freePort, LOOPBACK } from '../ports';
 import { TIER } from '../processes/supervisor';
 import { cacheFolder } from '../programs/cache';
 import { obtain, type ServerProgram } from '../programs/server-program';
+import { watchNats } from './nats-watch';
 import { type StoreContext, storePassword } from './store';
 
 export const NATS_SERVER: ServerProgram = {
@@ -30,12 +31,13 @@ export async function startNats({
   const token = storePassword(data, 'nats');
   const cwd = data.folder('nats');
   // In a file, since every user of the machine can read a command line. The default timeout of
-  // two seconds would turn away processes that start together on a busy machine.
+  // two seconds would turn away processes that start together on a busy machine. The default
+  // limit is a share of the space that is free now, and would stay when room is made.
   data.write(
     'nats/nats.conf',
-    `listen: "${LOOPBACK}:${port}"\nauthorization { token: "${token}", timeout: 20 }\njetstream { store_dir: "." }\n`,
+    `listen: "${LOOPBACK}:${port}"\nauthorization { token: "${token}", timeout: 20 }\njetstream { store_dir: ".", max_file_store: 1024GB }\n`,
   );
-  await supervisor.run({
+  const nats = await supervisor.run({
     ...program,
     // With few cores, more threads only spend the services' time on waking each other.
     env: { ...program.env, ...(availableParallelism() <= 2 && { GOMAXPROCS: '1' }) },
@@ -46,5 +48,6 @@ export async function startNats({
     stopSignal: 'SIGINT',
     tier: TIER.stores,
   });
+  void watchNats(nats, { servers: `${LOOPBACK}:${port}`, token });
   return `nats://${token}@${LOOPBACK}:${port}`;
 }

@@ -38,9 +38,15 @@ export function dataSourceOptions(
       // Without probes, a query would wait for ever on a machine that has vanished.
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
-      onConnect: leaveIfReadOnly,
+      onConnect: prepareSession,
     },
   };
+}
+
+async function prepareSession(client: pg.Client): Promise<void> {
+  leaveIfReadOnly(client);
+  // By default, Postgres keeps the locks of a replica whose machine has vanished for two hours.
+  await client.query('SET tcp_keepalives_idle = 10; SET tcp_keepalives_interval = 3');
 }
 
 /** A session stays read-only after a failover, or after room is made. A new one may not be. */

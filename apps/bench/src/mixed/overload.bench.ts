@@ -21,14 +21,17 @@ export const overloadSuite: Suite = async (bench) => {
 
   console.log(`\nIt holds ${Math.round(held.perSecond)} actions a second.\n`);
   console.log(
-    '| Offered a second | Status: a second (p50 / p99 in ms) | Peak MB, gateway | Peak MB, all |',
+    '| Offered a second | Status: share (p50 / p99 in ms) | Served a second | Peak MB, gateway | Peak MB, all |',
   );
-  console.log(`|${' --- |'.repeat(4)}`);
+  console.log(`|${' --- |'.repeat(5)}`);
   for (const share of STAGES) {
     const perSecond = Math.round(held.perSecond * share);
     const stopWatching = watchMemory(site);
+    const startedAt = performance.now();
     const outcomes = await offerLoad(site.url, { perSecond, seconds, next });
-    console.log(`| ${[perSecond, describe(outcomes, seconds), ...stopWatching()].join(' | ')} |`);
+    const served = ((outcomes.get(200)?.length ?? 0) * 1000) / (performance.now() - startedAt);
+    const cells = [perSecond, describe(outcomes, perSecond * seconds), Math.round(served)];
+    console.log(`| ${[...cells, ...stopWatching()].join(' | ')} |`);
   }
 };
 
@@ -47,12 +50,12 @@ function watchMemory(site: TestPlatform): () => number[] {
   };
 }
 
-function describe(outcomes: Outcomes, seconds: number): string {
+function describe(outcomes: Outcomes, sent: number): string {
   return [...outcomes]
     .sort(([a], [b]) => a - b)
     .map(([status, times]) => {
       const [p50, p99] = [0.5, 0.99].map((share) => Math.round(percentile(times, share)));
-      return `${status || 'none'}: ${(times.length / seconds).toFixed(1)} (${p50} / ${p99})`;
+      return `${status || 'none'}: ${((100 * times.length) / sent).toFixed(1)}% (${p50} / ${p99})`;
     })
     .join(', ');
 }

@@ -1,10 +1,10 @@
-import { Agent, request as httpRequest } from 'node:http';
+import { Agent, get, type IncomingMessage, request as httpRequest } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Request } from './load';
 
 const TICK_MS = 10;
-const MOST_CONNECTIONS = 15_000;
+const OPENED_AT_ONCE = 100;
 const PATIENCE_MS = 30_000;
 /** Stands for the status of a request that got no answer. */
 const NO_ANSWER = 0;
@@ -18,9 +18,21 @@ export interface Offer {
 /** How long each request took, in ms, by its status. */
 export type Outcomes = Map<number, number[]>;
 
+/** Connections that are open before the load comes, as a load balancer's are. */
+export async function openPool(url: string, size: number): Promise<Agent> {
+  const agent = new Agent({ keepAlive: true, maxFreeSockets: Infinity, scheduling: 'fifo' });
+  const unread: IncomingMessage[] = [];
+  const open = (): Promise<IncomingMessage> =>
+    new Promise((resolve, reject) => get(`${url}/healthz`, { agent }, resolve).on('error', reject));
+  // An answer that is not read yet keeps its connection from being used again.
+  while (unread.length < size)
+    unread.push(...(await Promise.all(Array.from({ length: OPENED_AT_ONCE }, open))));
+  await Promise.all(unread.map((answer) => text(answer)));
+  return agent;
+}
+
 /** Sends requests at a fixed rate whether or not they are answered, as a crowd does. */
-export async function offerLoad(url: string, offer: Offer): Promise<Outcomes> {
-  const agent = new Agent({ keepAlive: true, maxSockets: MOST_CONNECTIONS, maxFreeSockets: 4_096 });
+export async function offerLoad(agent: Agent, url: string, offer: Offer): Promise<Outcomes> {
   const outcomes: Outcomes = new Map();
   const underWay: Promise<void>[] = [];
   const startedAt = performance.now();
@@ -38,7 +50,6 @@ export async function offerLoad(url: string, offer: Offer): Promise<Outcomes> {
     await sleep(TICK_MS);
   }
   await Promise.all(underWay);
-  agent.destroy();
   return outcomes;
 }
 

@@ -1,11 +1,12 @@
 import type { TestPlatform } from '@playfield/testing';
 import type { Suite } from '../bench';
 import { applyLoad, percentile } from '../load/load';
-import { offerLoad, type Outcomes } from '../load/offer-load';
+import { offerLoad, openPool, type Outcomes } from '../load/offer-load';
 import { MIX_SETTINGS, playerMix } from './player-mix';
 import { useOf } from './process-use';
 
 const CONNECTIONS = 64;
+const POOL_SIZE = 6_000;
 const WARM_UP_SECONDS = 15;
 /** Each stage's load, in multiples of what the platform can hold. */
 const STAGES = [0.5, 3, 3, 3, 0.5];
@@ -18,6 +19,7 @@ export const overloadSuite: Suite = async (bench) => {
   const address = { url: site.url, headers: {} };
   await applyLoad(address, { connections: CONNECTIONS, seconds: WARM_UP_SECONDS, next });
   const held = await applyLoad(address, { connections: CONNECTIONS, seconds, next });
+  const pool = await openPool(site.url, POOL_SIZE);
 
   console.log(`\nIt holds ${Math.round(held.perSecond)} actions a second.\n`);
   console.log(
@@ -28,11 +30,12 @@ export const overloadSuite: Suite = async (bench) => {
     const perSecond = Math.round(held.perSecond * share);
     const stopWatching = watchMemory(site);
     const startedAt = performance.now();
-    const outcomes = await offerLoad(site.url, { perSecond, seconds, next });
+    const outcomes = await offerLoad(pool, site.url, { perSecond, seconds, next });
     const served = ((outcomes.get(200)?.length ?? 0) * 1000) / (performance.now() - startedAt);
     const cells = [perSecond, describe(outcomes, perSecond * seconds), Math.round(served)];
     console.log(`| ${[...cells, ...stopWatching()].join(' | ')} |`);
   }
+  pool.destroy();
 };
 
 /** Gives a function that ends the watch, and gives the peaks of the gateway and of all together. */

@@ -14,8 +14,8 @@ export class Loop {
     private readonly onError: (error: unknown) => void,
   ) {}
 
-  start(): this {
-    this.finished = this.run();
+  start(afterMs: number = 0): this {
+    this.finished = this.run(afterMs);
     return this;
   }
 
@@ -32,17 +32,18 @@ export class Loop {
     await this.finished;
   }
 
-  private async run(): Promise<void> {
+  private async run(afterMs: number): Promise<void> {
+    if (afterMs > 0) await this.pause(afterMs);
     while (!this.stopped) {
       this.woken = false;
       const more = await this.round().catch(this.onError);
-      if (!more && !this.woken) await this.pause();
+      if (!more && !this.woken) await this.pause(this.pauseMs);
     }
   }
 
-  private pause(): Promise<void> {
+  private pause(ms: number): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, this.pauseMs);
+      const timer = setTimeout(resolve, ms);
       this.endPause = () => {
         clearTimeout(timer);
         resolve();

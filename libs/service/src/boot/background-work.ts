@@ -19,6 +19,9 @@ import { Every, REPEAT_SECONDS } from './every.decorator';
 import { markedMethods } from './marked-methods';
 import { SERVICE_NAME } from './runtime.module';
 
+/** Jobs that began together would each open a connection to Postgres, and meet again and again. */
+const STAGGER_MS = 130;
+
 /** All that a service does unasked: relaying its events, consuming others', and timed work. */
 @Injectable()
 export class BackgroundWork {
@@ -74,10 +77,10 @@ export class BackgroundWork {
 
   private startTimedWork(): Loop[] {
     return markedMethods<number, Round>(this.discovery, REPEAT_SECONDS).map(
-      ({ name, mark, method }) =>
+      ({ name, mark, method }, index) =>
         new Loop(mark * 1000, method, (err) =>
           this.log.warn({ err, job: name }, 'Timed work failed'),
-        ).start(),
+        ).start((index + 1) * STAGGER_MS),
     );
   }
 }

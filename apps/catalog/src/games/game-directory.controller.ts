@@ -9,7 +9,7 @@ import {
   serialId,
   toPage,
 } from '@playfield/contracts';
-import { Parameters, rows, withIsoTimes } from '@playfield/database';
+import { contains, Parameters, rows, withIsoTimes } from '@playfield/database';
 import { Handles } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
 import { filterConditions } from '../search/filters';
@@ -39,10 +39,13 @@ export class GameDirectoryController {
     if (slug) conditions.push(`c.slug = ${add(slug)}`);
     if (authored) conditions.push(viewer.edits('c'));
     if (search) {
-      const [text, key] = [add(search.toLowerCase()), add(nameKey(search) || null)];
-      conditions.push(
-        `(strpos(c.slug, ${text}) > 0 OR strpos(lower(c.name), ${text}) > 0 OR strpos(c.name_key, ${key}) > 0)`,
-      );
+      const [text, key] = [search.toLowerCase(), nameKey(search)];
+      const matches = [
+        contains('c.slug', text, parameters),
+        contains('lower(c.name)', text, parameters),
+        ...(key ? [contains('c.name_key', key, parameters)] : []),
+      ];
+      conditions.push(`(${matches.join(' OR ')})`);
     }
     const found = await rows<Row>(
       this.db,

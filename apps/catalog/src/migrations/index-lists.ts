@@ -10,6 +10,9 @@ export const indexLists = migration(
   CREATE INDEX statuses_by_author ON contents (user_id, id) WHERE type = 'status';
   CREATE INDEX forwarded_reviews ON review_queue (id) WHERE forwarded;
 
+  CREATE INDEX games_by_name_part ON contents
+    USING gin (trigrams(slug), trigrams(lower(name)), trigrams(name_key))
+    WITH (gin_pending_list_limit = 128) WHERE type = 'game';
   -- The hub's two usual orders, as its queries spell them.
   CREATE INDEX works_by_creation ON contents (created_at DESC NULLS LAST, id) WHERE type NOT IN ('comment', 'status');
   CREATE INDEX works_by_lower_name ON contents (lower(name), id) WHERE type NOT IN ('comment', 'status');

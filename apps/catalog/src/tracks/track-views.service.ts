@@ -24,11 +24,15 @@ const ERASED_CREATOR = 'user.xxx-xxx-xxx';
 const TRACKS = `tracks t JOIN contents c ON c.id = t.content_id
   JOIN revisions r ON r.content_id = c.id AND r.number = 1`;
 
+/** For a walk along all tracks. Free to choose, Postgres reads through every newer content too. */
+const TRACKS_IN_ORDER = `tracks t JOIN contents c ON c.id = t.content_id + 0
+  JOIN revisions r ON r.content_id = c.id AND r.number = 1`;
+
 type Dated<View> = Omit<View, 'created_at'> & { readonly created_at: Date };
 type TrackRow = Dated<Omit<Track, 'editor_url'>>;
 
 /** A track's level is not stored: it is how its content stands in the catalog. */
-function selectTracks(viewer: Viewer): string {
+function selectTracks(viewer: Viewer, tracks: string = TRACKS): string {
   return `SELECT t.id, t.content_id, t.name, coalesce(u.id, '${ERASED_CREATOR}') AS creator_id,
       side AS width, side AS height, t.sha256, legacy, route, download_count, c.created_at,
       format('/v1/contents/%s/revisions/1/files/0', c.id) AS download_path,
@@ -37,7 +41,7 @@ function selectTracks(viewer: Viewer): string {
         WHEN held OR NOT r.released THEN 'processing'
         WHEN NOT published OR privacy IN ('private', 'friends') THEN 'private'
         ELSE privacy END AS visibility
-    FROM ${TRACKS} LEFT JOIN track_users u ON u.user_id = c.user_id
+    FROM ${tracks} LEFT JOIN track_users u ON u.user_id = c.user_id
     WHERE ${viewer.seesRevision('c', 'r')}`;
 }
 
@@ -57,9 +61,10 @@ export class TrackViewsService {
       ...(input.creator_id ? [`u.id = ${parameters.add(input.creator_id)}`] : []),
       ...(before ? [`t.content_id < ${parameters.add(before)}`] : []),
     ];
+    const tracks = input.mine || input.creator_id ? TRACKS : TRACKS_IN_ORDER;
     const found = await rows<TrackRow>(
       this.db,
-      `${selectTracks(viewer)} AND ${conditions.join(' AND ')}
+      `${selectTracks(viewer, tracks)} AND ${conditions.join(' AND ')}
        ORDER BY t.content_id DESC LIMIT ${parameters.add(input.limit + 1)}`,
       parameters.values,
     );

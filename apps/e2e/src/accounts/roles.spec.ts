@@ -185,6 +185,7 @@ describe('staff', () => {
         'auth api_key.create',
         'catalog game.create',
         'catalog version.publish',
+        'leaderboard board.create',
         'leaderboard board.delete',
         'server server.register',
       ]);

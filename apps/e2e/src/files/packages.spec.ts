@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -8,6 +7,7 @@ import {
   newUser,
   refusal,
   removeScratch,
+  runPlayfield,
   scratchFolder,
   sharedSite,
   visitor,
@@ -124,12 +124,10 @@ describe('playfield content', () => {
   const read = (...steps) => readFileSync(join(scratch, ...steps), 'utf8');
 
   function run(folder, args, token = '') {
-    const command = ['dist/playfield.js', 'content', ...args, '--dir', join(scratch, folder)];
+    const command = ['content', ...args, '--dir', join(scratch, folder)];
     const env = { PLAYFIELD_URL: site.url, PLAYFIELD_TOKEN: token, PLAYFIELD_CACHE: cache };
-    return new Promise((resolve) =>
-      execFile(process.execPath, command, { env }, (error, stdout, stderr) =>
-        resolve(error ? `Failed: ${stderr}` : stdout),
-      ),
+    return runPlayfield(command, env).then(({ status, out, errors }) =>
+      status === 0 ? out : `Failed: ${errors}`,
     );
   }
 

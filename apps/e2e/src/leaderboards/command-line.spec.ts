@@ -1,7 +1,13 @@
-import { execFile } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { newBackend, newGame, newUser, sharedSite, TestStores } from '@playfield/testing';
+import {
+  newBackend,
+  newGame,
+  newUser,
+  runPlayfield,
+  sharedSite,
+  TestStores,
+} from '@playfield/testing';
 import { Redis } from 'ioredis';
 import { podiumClient } from './podium-client';
 
@@ -18,15 +24,8 @@ beforeAll(async () => {
 afterAll(() => stores.stop());
 
 function leaderboard(...args) {
-  const env = { ...process.env, PLAYFIELD_URL: site.url, PLAYFIELD_TOKEN: backend.token };
-  return new Promise((resolve) => {
-    execFile(
-      process.execPath,
-      ['dist/playfield.js', 'leaderboard', ...args, '--game', game],
-      { env },
-      (error, stdout, stderr) => resolve({ status: error?.code ?? 0, stdout, stderr }),
-    );
-  });
+  const env = { PLAYFIELD_URL: site.url, PLAYFIELD_TOKEN: backend.token };
+  return runPlayfield(['leaderboard', ...args, '--game', game], env);
 }
 
 function file(name, text) {
@@ -38,9 +37,9 @@ it('imports a sheet, ties in the order of its rows, and exports it by rank', asy
   const rows = Array.from({ length: 2_500 }, (_, n) => `p${n};1,5`);
   await leaderboard('import', file('laps.csv', ['Player;Score', ...rows, '=cmd;2'].join('\r\n')));
 
-  const { stdout } = await leaderboard('export', 'laps');
+  const { out } = await leaderboard('export', 'laps');
 
-  expect(stdout.trim().split('\n')).toEqual([
+  expect(out.trim().split('\n')).toEqual([
     'rank,user_id,score,metadata,expires_at',
     "1,'=cmd,2,,",
     ...rows.map((_, n) => `${n + 2},p${n},1.5,,`),
@@ -50,9 +49,9 @@ it('imports a sheet, ties in the order of its rows, and exports it by rank', asy
 it('imports nothing of a sheet with a bad line, and names the line', async () => {
   const result = await leaderboard('import', file('bad.csv', 'user_id,score\nann,1\nbob,lots'));
 
-  expect(result).toMatchObject({ status: 1, stderr: 'Line 3: "lots" is not a number.\n' });
+  expect(result).toMatchObject({ status: 1, errors: 'Line 3: "lots" is not a number.\n' });
   expect(await leaderboard('export', 'bad')).toMatchObject({
-    stderr: 'There is no board "bad".\n',
+    errors: 'There is no board "bad".\n',
   });
 });
 
@@ -67,7 +66,7 @@ it("takes over a Podium's boards, with their deadlines and without what is due",
 
   expect(await leaderboard('import', url)).toMatchObject({
     status: 0,
-    stdout: 'Imported 2 entries into arena.\n',
+    out: 'Imported 2 entries into arena.\n',
   });
 
   const { body } = await podiumClient(site, backend.token)(

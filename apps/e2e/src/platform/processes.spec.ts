@@ -78,14 +78,14 @@ it('answers 503 from just the routes of the service that is down, whichever that
   const { slug: game } = await newGame(author);
   const { api } = await newBackend(site, author, game);
   await author.api.session.createParty({ game });
-  // Each with the services that it needs. The catalog knows which game a slug names.
+  // Each with the services that it needs. The catalog knows the games' names, and auth the users'.
   const probes = [
     [['auth'], () => author.api.auth.me()],
     [['assets'], () => author.api.assets.getQuota()],
     [['catalog'], () => admin.api.catalog.getWallet()],
     [['player'], () => author.api.player.listCharacters()],
-    [['server'], () => author.api.server.listOwn()],
-    [['session'], () => author.api.session.getParty()],
+    [['server', 'auth', 'game', 'session'], () => author.api.server.listOwn()],
+    [['session', 'auth'], () => author.api.session.getParty()],
     [['game', 'catalog'], () => author.api.game.listWorlds({ game })],
     [['engagement', 'catalog'], () => api.engagement.listEvents({ game })],
     [
@@ -96,13 +96,14 @@ it('answers 503 from just the routes of the service that is down, whichever that
   const probeAll = () => outcomes(probes.map(([, call]) => call()));
   expect(await probeAll()).toEqual(probes.map(() => 'OK'));
 
+  const [seen, expected] = [{}, {}];
   for (const service of SERVICES) {
     await supervisor.get(service).stop();
-    const seen = await probeAll().finally(() => supervisor.get(service).start());
-
-    const expected = probes.map(([needs]) => (needs.includes(service) ? 'UNAVAILABLE' : 'OK'));
-    expect({ service, seen }).toEqual({ service, seen: expected });
+    seen[service] = await probeAll().finally(() => supervisor.get(service).start());
+    expected[service] = probes.map(([needs]) => (needs.includes(service) ? 'UNAVAILABLE' : 'OK'));
   }
+
+  expect(seen).toEqual(expected);
 });
 
 describe('the launcher', () => {

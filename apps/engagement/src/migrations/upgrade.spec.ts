@@ -9,6 +9,7 @@ import { paysWindowEnding } from '../orders/prize-start';
 import { createDailyStats } from './create-daily-stats';
 import { createGameEvents } from './create-game-events';
 import { createPrizeStart } from './create-prize-start';
+import { keepScoreColumns } from './keep-score-columns';
 
 const stores = new TestStores();
 afterAll(() => stores.stop());
@@ -24,12 +25,12 @@ beforeAll(async () => {
 const open = (migrations) =>
   openDataSource(dataSourceOptions(url, 1, { entities: [], migrations }));
 
-it('counts the joins that were stored before there were daily figures', async () => {
-  async function query(migrations, sql, values = []) {
-    const db = await open(migrations);
-    return db.query(sql, values).finally(() => db.destroy());
-  }
+async function query(migrations, sql, values = []) {
+  const db = await open(migrations);
+  return db.query(sql, values).finally(() => db.destroy());
+}
 
+it('counts the joins that were stored before there were daily figures', async () => {
   const events = ['01T00:00', '01T23:59', '02T00:00'].map((at) => ['ann', `2026-03-${at}:00Z`, {}]);
   await query(
     [createGameEvents],
@@ -50,4 +51,24 @@ it('pays only the windows that end after the upgrade', async () => {
   const pays = (hours) =>
     paysWindowEnding(db, new Date(Date.now() + hours * 3_600_000).toISOString());
   expect(await Promise.all([pays(-1), pays(1)]).finally(() => db.destroy())).toEqual([false, true]);
+});
+
+it('reads scores alike whether they were stored as events or as columns', async () => {
+  const runs = [
+    { at: '2026-03-01T00:00:00.000Z', user_ids: ['ann', 'b"é'], scores: [-1.5, 2 ** 53 - 1] },
+    { at: '2026-03-01T00:00:01.000Z', user_ids: ['ann'], scores: [0] },
+  ];
+  const events = runs.flatMap(({ at, user_ids, scores }) =>
+    user_ids.map((user, index) => [user, at, { board: 'top', score: scores[index] }]),
+  );
+  const read = (...batch) =>
+    query(
+      [createGameEvents, keepScoreColumns],
+      'SELECT * FROM events_in($1, $2) ORDER BY place',
+      batch,
+    );
+  const expected = events.map((event, index) => ({ event, place: index + 1 }));
+
+  expect(await read(JSON.stringify(events), null)).toEqual(expected);
+  expect(await read('[]', JSON.stringify({ board: 'top', runs }))).toEqual(expected);
 });

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
-import type { Identity, Origin } from '@playfield/contracts';
+import { DomainError, type Identity, type Origin } from '@playfield/contracts';
 import { Bus, Tracer } from '@playfield/messaging';
 import { Log, Metrics, Settings } from '@playfield/service';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
@@ -10,6 +10,7 @@ import { Gate } from '../access/gate';
 import { asDomainError } from '../http/failures';
 import { checkStorable } from '../http/json-body';
 import { securityHeaders } from '../http/security-headers';
+import { Crowding } from '../limits/crowding';
 import type { Api } from './api';
 import type { ProviderClass, Route } from './route';
 
@@ -20,6 +21,9 @@ declare module 'fastify' {
   }
 }
 
+/** Made once, since a stack trace costs more than the rest of a refusal. */
+const OVERLOADED = new DomainError('UNAVAILABLE', 'The gateway is overloaded. Try again shortly.');
+const REFUSAL_LOG_MS = 100;
 const TRACEPARENT = /^[\da-f]{2}-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}$/;
 
 /**
@@ -30,7 +34,9 @@ const TRACEPARENT = /^[\da-f]{2}-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}$/;
 export class Router {
   private readonly headers: Record<string, string>;
   private readonly durations: Histogram<'route' | 'status'>;
+  private readonly crowding = new Crowding();
   private readonly providers = new Map<ProviderClass, unknown>();
+  private refusalLoggedAt = -Infinity;
 
   constructor(
     private readonly gate: Gate,
@@ -74,6 +80,7 @@ export class Router {
         if (span) Object.assign(origin, { traceparent: span.traceparent });
         let body: unknown;
         try {
+          if (this.crowding.isOneTooMany(startedAt) && !route.allow.unmetered) throw OVERLOADED;
           body = await this.serve(route, request, reply, origin);
         } catch (error) {
           body = this.fail(api, error, request, reply);
@@ -134,10 +141,11 @@ export class Router {
     const ms = performance.now() - startedAt;
     const status = reply.statusCode;
     this.durations.observe({ route, status }, ms / 1000);
-    this.log[status >= 500 ? 'warn' : 'debug'](
-      { request_id: request.id, route, status, ms },
-      'Answered',
-    );
+    // A line for each refusal would add to an overload. The metrics count them all.
+    const warns =
+      status >= 500 && (status !== 503 || startedAt - this.refusalLoggedAt > REFUSAL_LOG_MS);
+    if (warns && status === 503) this.refusalLoggedAt = startedAt;
+    this.log[warns ? 'warn' : 'debug']({ request_id: request.id, route, status, ms }, 'Answered');
   }
 
   private readonly get = <Provider>(type: ProviderClass<Provider>): Provider => {

@@ -95,6 +95,7 @@ export class PlayService {
         .then(
           ({ coming }) => coming,
           (error: unknown) => {
+            // The work goes on, or its replica has died. Asking again is safe, and tells which.
             if (hasCode(error, 'TIMEOUT')) return true;
             throw error;
           },

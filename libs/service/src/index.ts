@@ -3,6 +3,7 @@ export * from './batching/batcher';
 export * from './boot/every.decorator';
 export * from './boot/host';
 export * from './boot/persistence.module';
+export * from './boot/release-memory';
 export * from './boot/run-process';
 export * from './boot/runtime.module';
 export * from './boot/start-service';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createFirstAdmin } from '@playfield/contracts';
 import { Platform } from '@playfield/launcher';
-import { mailFolderOf, type Settings } from '@playfield/service';
+import { mailFolderOf, releaseMemoryOnceIdle, type Settings } from '@playfield/service';
 import { Command } from 'commander';
 import { withDemoServer } from '../demo/demo';
 import { openDemo } from '../demo/open-demo';
@@ -43,6 +43,7 @@ async function start(flags: StartFlags): Promise<void> {
   });
   try {
     await Promise.race([open(platform), interrupted]);
+    releaseMemoryOnceIdle();
     await interrupted;
     progress('Stopping');
   } finally {

@@ -1,4 +1,5 @@
 import type { Suite } from '../bench';
+import { percentile } from '../load/load';
 import { type FilledSite, filledSite } from './filled-site';
 import { type ListRequest, listRequests, READER } from './list-routes';
 import { type Work, WorkCounter } from './work-counter';
@@ -83,9 +84,7 @@ async function time(request: ListRequest, small: FilledSite, large: FilledSite):
       if (round >= 0) times[side]?.push(performance.now() - start);
     }
   }
-  const [first = NaN, second = NaN] = times.map(
-    (all) => all.sort((a, b) => a - b)[all.length >> 1],
-  );
+  const [first = NaN, second = NaN] = times.map((all) => percentile(all, 0.5));
   return { name: request.name, read: readers[0], rows, small: first, large: second };
 }
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { newGame, newUser } from '@playfield/testing';
 import type { Suite } from '../bench';
+import { percentile } from '../load/load';
 
 const SIZES = [10_000, 100_000] as const;
 const WARM_UP = 5_000;
@@ -46,7 +47,9 @@ export const worldsSuite: Suite = async (bench) => {
     Both: (timing) => timing.import + timing.export,
   };
   for (const [name, secondsOf] of Object.entries(rows)) {
-    const [small = NaN, large = NaN] = runs.map(({ timings }) => median(timings.map(secondsOf)));
+    const [small = NaN, large = NaN] = runs.map(({ timings }) =>
+      percentile(timings.map(secondsOf), 0.5),
+    );
     console.log(
       `| ${name} | ${small.toFixed(2)} | ${large.toFixed(2)} | ${(large / small).toFixed(1)} |`,
     );
@@ -105,8 +108,4 @@ function documentOf(instances: number): string {
       attributes: [],
     })),
   });
-}
-
-function median(values: number[]): number {
-  return values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 }

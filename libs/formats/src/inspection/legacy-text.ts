@@ -1,14 +1,25 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { codePageNote, detectCodePage } from './code-page';
 
 const NOT_ASCII = /[\x80-\xff]+/g;
 
-/** Text from an old file, which nobody is left to ask about: Unicode if it can be, else Windows-1252. */
+/** Text from an old file, which nobody is left to ask about: Unicode if it can be, else the likeliest code page. */
 export function legacyText(bytes: Buffer): string {
   const wide = wideEncodingOf(bytes);
-  const text = wide ? iconv.decode(bytes, wide) : narrowText(bytes);
+  const text = wide ? iconv.decode(bytes, wide) : (detectedText(bytes) ?? narrowText(bytes));
   // DOS editors end a file with Ctrl-Z.
   return text.replaceAll('\0', '').replaceAll('\x1a', '').replace(/\r\n?/g, '\n').toWellFormed();
+}
+
+/** What a reader should know of the guess that `legacyText` makes for this file. */
+export function legacyTextNote(name: string, bytes: Buffer): string | undefined {
+  return wideEncodingOf(bytes) || isUtf8(bytes) ? undefined : codePageNote(name, bytes);
+}
+
+/** The same for a string that has been read already, and whose bytes are no longer at hand. */
+export function misreadNote(what: string, text: string): string | undefined {
+  return codePageNote(what, iconv.encode(text, 'windows-1252'));
 }
 
 /** The number of the first line that is in some code page, which cannot be told from another. */
@@ -30,6 +41,15 @@ export function narrowText(bytes: Buffer): string {
       const part = Buffer.from(run, 'latin1');
       return iconv.decode(part, hasUtf8 && isUtf8(part) ? 'utf-8' : 'windows-1252');
     });
+  });
+}
+
+function detectedText(bytes: Buffer): string | undefined {
+  const codePage = isUtf8(bytes) ? undefined : detectCodePage(bytes);
+  if (!codePage) return undefined;
+  return bytes.toString('latin1').replace(/[^\r\n]+/g, (text) => {
+    const line = Buffer.from(text, 'latin1');
+    return iconv.decode(line, isUtf8(line) ? 'utf-8' : codePage);
   });
 }
 

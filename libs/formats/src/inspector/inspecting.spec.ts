@@ -1,83 +1,25 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import {
   compressedUt3Map,
   palettedTexture,
   removeScratch,
-  scratchFolder,
-  umodOf,
   unrealMap,
   unrealPackage,
   zipOf,
 } from '@playfield/testing';
-import sevenZip from '7z-wasm';
 import sharp from 'sharp';
-import { UNPACK_LIMITS } from '../unpacking/workspace';
-import { identify } from './identify';
-import { Inspector } from './inspector';
-import { inspectTask } from './tasks';
+import { inspect, manifest, scratch, tarOf, VOICE } from './test-uploads';
 
 const SAMPLES = '../shared/samples';
-const scratch = scratchFolder();
 afterAll(() => removeScratch(scratch));
-
-async function submit(path, bytes, more = {}) {
-  const location = join(scratch, randomUUID());
-  writeFileSync(location, bytes);
-  return { ...(await identify(location)), path, ...more };
-}
-
-async function inspect(name, bytes, more = {}, limits = {}) {
-  const folder = join(scratch, randomUUID());
-  mkdirSync(folder);
-  const submission = await submit(name, bytes, more);
-  return inspectTask({ submission, scratch: folder, limits: { ...UNPACK_LIMITS, ...limits } });
-}
 
 async function recordOf(files, name = 'upload.zip', more = {}) {
   return (await inspect(name, await zipOf(files), more)).record;
 }
 
-async function packWith7z(name, files, ...options) {
-  const program = await sevenZip({ print: () => undefined });
-  for (const [path, bytes] of Object.entries(files)) program.FS.writeFile(path, bytes);
-  program.callMain(['a', ...options, name, ...Object.keys(files)]);
-  return Buffer.from(program.FS.readFile(name));
-}
-
-/** Entries are `[name, bytes]`, or `[name, null, target]` for a link. */
-function tarOf(...entries) {
-  const blocks = entries.flatMap(([name, bytes, target]) => {
-    const size = bytes?.length ?? 0;
-    const header = Buffer.alloc(512);
-    const fields = {
-      0: name,
-      100: '0000644',
-      124: size.toString(8).padStart(11, '0'),
-      136: '07074465400',
-      148: ' '.repeat(8),
-      156: target ? `2${target}` : '0',
-      257: 'ustar  ',
-    };
-    for (const [at, text] of Object.entries(fields)) header.write(text, Number(at), 'latin1');
-    header.write(
-      `${header
-        .reduce((sum, byte) => sum + byte)
-        .toString(8)
-        .padStart(6, '0')}\0`,
-      148,
-    );
-    return [header, Buffer.from(bytes ?? ''), Buffer.alloc(-size & 511)];
-  });
-  return Buffer.concat([...blocks, Buffer.alloc(1024)]);
-}
-
-const manifest = (...objects) =>
-  `[Public]\r\n${objects.map((one) => `Object=(${one})\r\n`).join('')}`;
 const SKIN = 'Name=Skins.Abcd1,Class=Texture,Description="Rusty"';
-const VOICE = 'Name=Talk.Gruff,Class=Class,MetaClass=Botpack.VoiceMale,Description="Gruff"';
 const MUTATOR =
   'Name=Fun.Low,Class=Class,MetaClass=Engine.Mutator,Description="Low Gravity,Jump high, fall slow"';
 const [map, code] = [unrealMap({ author: 'Ann' }), unrealPackage()];
@@ -312,147 +254,6 @@ describe('faults that users of such tools report', () => {
       voices: ['Gruff'],
     });
   });
-
-  it.each([
-    ['Latin-1', (text) => Buffer.from(text, 'latin1')],
-    ['UTF-8 with a mark', (text) => Buffer.from(`\ufeff${text}`)],
-    ['UTF-8 with a stray byte', (text) => Buffer.concat([Buffer.from(text), Buffer.of(0xa9)])],
-    ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
-    ['UTF-16 without a mark', (text) => Buffer.from(text, 'utf16le')],
-    ['big-endian UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-  ])('reads readmes and manifests in %s', async (_, encode) => {
-    const files = {
-      'V.u': code,
-      'V.int': encode(manifest(VOICE.replace('"Gruff"', '"Grüß"'))),
-      'README.TXT': encode('Author: Åke Öst\r\n'),
-    };
-    expect(await recordOf(files)).toMatchObject({ name: 'Grüß', author: 'Åke Öst' });
-  });
-
-  it("reads an HTML readme's entities, and a manifest's quoted entries", async () => {
-    const files = {
-      'V.u': code,
-      'V.int': manifest(VOICE).replace(/\(.*\)/, '"$&"'),
-      'readme.htm': '<p>Author: <b>Andr&eacute; O&#146;Ne&#xEF;l &odd;</b></p>',
-    };
-    expect(await recordOf(files)).toMatchObject({ name: 'Gruff', author: 'André O’Neïl &odd;' });
-  });
-});
-
-describe('unpacking', () => {
-  const installer = () =>
-    umodOf({ 'System/Manifest.int': '[Setup]\nDeveloper=Fay', 'Maps/DM-A.unr': unrealMap() });
-
-  it.each([
-    ['a.7z', () => packWith7z('a.7z', { 'DM-A.unr': map })],
-    ['bzip2.zip', () => packWith7z('a.zip', { 'DM-A.unr': map }, '-mm=BZip2')],
-    [
-      'setup.exe',
-      async () =>
-        Buffer.concat([
-          Buffer.from('MZ'.padEnd(900, '\0')),
-          await packWith7z('a.7z', { 'DM-A.unr': map }),
-        ]),
-    ],
-    ['a.tar.gz', () => gzipSync(tarOf(['Maps/DM-A.unr', map]))],
-    ['DM-A.unr.gz', () => gzipSync(map)],
-    ['DM-A.unr', () => map],
-    ['download', () => zipOf({ 'DM-A.unr': map })],
-    ['a.umod', installer],
-    [
-      'nested.zip',
-      async () => zipOf({ 'in.7z': await packWith7z('a.7z', { 'a.umod': installer() }) }),
-    ],
-  ])('finds the map in %s', async (name, make) => {
-    const { record } = await inspect(name, await make());
-    expect(record).toMatchObject({
-      contentType: 'MAP',
-      name: 'DM-A',
-      author: expect.stringMatching(/Ann|Fay/),
-    });
-    expect(record.problems).toBeUndefined();
-  });
-
-  it('dates content by its newest package, and not by a readme', async () => {
-    const { record } = await inspect(
-      'a.zip',
-      await zipOf({ 'a.txt': '', 'a.tar': tarOf(['DM-A.unr', map]) }),
-    );
-    expect(record.releaseDate).toBe('2000-04');
-  });
-
-  it('writes nothing where a name or a link points', async () => {
-    const outside = join(scratch, 'outside');
-    mkdirSync(outside);
-    const tar = tarOf(
-      ['door', null, outside],
-      ['door/in.txt', 'x'],
-      ['../outside/up.txt', 'x'],
-      [`${outside}/abs.txt`, 'x'],
-      ['DM-A.unr', map],
-    );
-    expect((await inspect('a.tar', tar)).type).toBe('MAP');
-    expect(readdirSync(outside)).toEqual([]);
-  });
-
-  it.each([
-    [
-      'a.zip',
-      async () => (await zipOf({ 'DM-A.unr': map })).subarray(0, 300),
-      /^a.zip is .*cut short/,
-    ],
-    ['a.rar', () => Buffer.from('<html>Not found</html>'), /^a.rar is not an archive/],
-    ['a.7z', () => packWith7z('a.7z', { 'DM-A.unr': map }, '-psecret'), /password/],
-    ['a.umod', () => installer().subarray(0, 500), /not a whole UMOD/],
-    ['DM-A.unr', () => map.subarray(0, map.length - 9), /^DM-A.unr is cut short/],
-    [
-      'b.zip',
-      () => zipOf({ 'DM-A.unr': map.subarray(0, 99), 'a.txt': '' }),
-      /^DM-A.unr is cut short/,
-    ],
-  ])('says what is wrong with a bad %s', async (name, make, message) => {
-    await expect(inspect(name, await make())).rejects.toMatchObject({
-      code: 'INVALID_INPUT',
-      message: expect.stringMatching(message),
-    });
-  });
-
-  it('stops at its limits of size, count and depth', async () => {
-    const zeros = { 'a.u': Buffer.alloc(3 * 2 ** 20) };
-    for (const bomb of [await zipOf(zeros), await packWith7z('a.7z', zeros, '-mx1')])
-      await expect(inspect('a', bomb, {}, { unpackedMib: 2 })).rejects.toThrow('over 2 MiB');
-    const many = await zipOf({ a: '', b: '', c: '', d: '' });
-    await expect(inspect('a.zip', many, {}, { files: 3 })).rejects.toThrow('over 3 files');
-    const deep = await zipOf({ 'b.zip': await zipOf({ 'c.zip': many }) });
-    await expect(inspect('a.zip', deep, {}, { depth: 2 })).rejects.toThrow('over 2 deep');
-  });
-});
-
-describe('the child process', () => {
-  const folder = join(scratch, 'children');
-  async function within(limits, use) {
-    const inspector = new Inspector({ program: resolve('dist/inspector.js'), folder, limits });
-    await use(inspector).finally(() => inspector.close());
-    expect(readdirSync(folder)).toEqual([]);
-  }
-  const typeOf = ({ type }) => type;
-
-  it('is ended when its time is up', () =>
-    within({ seconds: 0.001 }, async (inspector) => {
-      await expect(inspector.inspect(await submit('DM-A.unr', map), typeOf)).rejects.toThrow(
-        'takes over 0.001 seconds',
-      );
-    }));
-
-  it('is ended when it needs too much memory, and the next file gets a new one', () =>
-    within({ memoryMib: 48 }, async (inspector) => {
-      const lines = Array.from({ length: 500_000 }, (_, index) => `[${index.toString(36)}]`).join(
-        '\n',
-      );
-      const greedy = await submit('a.zip', await zipOf({ 'a.int': lines, 'b.int': lines }));
-      await expect(inspector.inspect(greedy, typeOf)).rejects.toThrow('over 48 MiB of memory');
-      expect(await inspector.inspect(await submit('DM-A.unr', map), typeOf)).toBe('MAP');
-    }));
 });
 
 (existsSync(SAMPLES) ? describe : describe.skip)('real files', () => {

@@ -6,6 +6,7 @@ import {
   type Upload,
   type UploadFile,
 } from '../inspection/game-rules';
+import { legacyTextNote } from '../inspection/legacy-text';
 import { PACKAGES } from './extensions';
 import { readUnrealManifest, type Section } from './manifest';
 import { UnrealPackage } from './package/unreal-package';
@@ -77,6 +78,17 @@ export class Contents {
     return opened;
   }
 
+  /** A text file's bytes. If its code page has to be guessed, that is noted. */
+  readText(file: UploadFile): Buffer {
+    const bytes = file.read();
+    this.note(legacyTextNote(baseName(file.path), bytes));
+    return bytes;
+  }
+
+  note(problem: string | undefined): void {
+    if (problem) this.problems.push(problem);
+  }
+
   attempt<Result>(read: () => Result): Result | undefined {
     return unlessDamaged(read, (reason) => this.problems.push(reason));
   }
@@ -84,7 +96,7 @@ export class Contents {
   private sectionsOf(file: UploadFile): Section[] {
     const sections =
       this.manifests.get(file) ??
-      (file.size > MAX_TEXT_BYTES ? [] : readUnrealManifest(file.read()));
+      (file.size > MAX_TEXT_BYTES ? [] : readUnrealManifest(this.readText(file)));
     this.manifests.set(file, sections);
     return sections;
   }

@@ -1,4 +1,5 @@
-import { stemOf, type UploadFile } from '../inspection/game-rules';
+import { baseName, stemOf, type UploadFile } from '../inspection/game-rules';
+import { misreadNote } from '../inspection/legacy-text';
 import type { Contents } from './contents';
 import { Properties } from './package/properties';
 import { ENGINE_2, ENGINE_3, type UnrealPackage } from './package/unreal-package';
@@ -30,6 +31,8 @@ export function levelInfoOf(map: UnrealPackage): Properties | undefined {
 export function mapDetails(contents: Contents, file: UploadFile): MapDetails {
   const map = contents.open(file);
   const info = map && contents.attempt(() => fromLevelInfo(map));
+  for (const text of [info?.title, info?.author, info?.description])
+    contents.note(text && misreadNote(`Text in ${baseName(file.path)}`, text));
   const bots = map && contents.attempt(() => hasPaths(map));
   return { ...(info ?? fromIni(contents, stemOf(file.path))), bots };
 }

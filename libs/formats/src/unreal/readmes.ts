@@ -32,6 +32,7 @@ const ACCENTS = new Map([
 /** The surest first: a label, then a credit, then a line that only ends in "by someone". */
 const AUTHOR_LINES = [
   /^\W*(?:(?:map|level|skin|model|mod) )?(?:author|creator)(?:s|\(s\))?(?: name)?[ .]*[:=-]+ ?(.{2,60})$/i,
+  /^[^\p{L}]*(?:авторы?(?: карты)?|[制製]?作者|제작자) ?[:：] ?(.{2,60})$/iu,
   /\b(?:made|created|built|designed|written|map|skin|model|voice|mutator) by:? (.{2,35})$/i,
   /^(?:\S+ ){0,4}by:? (.{4,35})$/i,
 ];
@@ -69,7 +70,7 @@ export class Readmes {
       .filter(({ size }) => size <= MAX_TEXT_BYTES)
       .slice(0, MAX_READMES)
       .flatMap((file) => {
-        const text = legacyText(file.read());
+        const text = legacyText(this.contents.readText(file));
         return (extensionOf(file.path).startsWith('htm') ? withoutMarkup(text) : text).split('\n');
       })
       .map((line) => line.replace(/\s+/g, ' ').trim())

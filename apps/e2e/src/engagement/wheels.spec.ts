@@ -120,6 +120,17 @@ describe('the paths without a tenant', () => {
     });
   });
 
+  it('list all wheels and themes at once, to a key that leaves tenant_id blank', async () => {
+    const { game, api, backend, wheel } = await newStudio(site, author);
+    const frequency = { type: 'unlimited', value: -1 };
+    await Promise.all(times(26, () => wheel(null, { frequency })));
+    await Promise.all(times(26, () => api.createWheelTheme(theme)));
+    const get = async (path) => (await http(site, backend.token)('GET', path)).body;
+
+    expect((await get(`/v1/tenants/${game}/wheels`)).wheels).toHaveLength(26);
+    expect((await get('/v1/wheel-themes?tenant_id=')).items).toHaveLength(26);
+  });
+
   it('offer templates that any wheel can use and override', async () => {
     const { wheel } = await newStudio(site, author);
     const [, template] = (await http(site, author.token)('GET', '/v1/wheel-themes/templates')).body
@@ -293,6 +304,7 @@ describe('a spin', () => {
     [{ segments: [{ probability: 1, reward_id: 'a', reward_item_id: 'b' }] }, 400, /two rewards/],
     [{ segments: [{ probability: 1, reward_id: 'nothing' }] }, 404, /no reward "nothing"/],
     [{ frequency: { type: 'daily_limit' } }, 400, /whole number of spins/],
+    [{ frequency: { type: 'cooldown', value: -1 } }, 400, /hours above 0/],
     [{ theme_id: 'plaid' }, 404, /no theme "plaid"/],
     [{ starts_at: hoursFromNow(2), ends_at: hoursFromNow(1) }, 400, /after starts_at/],
   ])('has no wheel with %j', async (config, status, message) => {

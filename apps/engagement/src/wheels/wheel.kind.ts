@@ -79,7 +79,7 @@ function withBothNames(segment: Segment, index: number): Segment {
 function checkFrequency({ type, value }: Frequency): void {
   if (type === 'unlimited') return;
   const isCooldown = type === 'cooldown';
-  if (value && (isCooldown || Number.isInteger(value))) return;
+  if (value && value > 0 && (isCooldown || Number.isInteger(value))) return;
   const field = 'config.frequency.value';
   const wanted = isCooldown ? 'a number of hours above 0' : 'a whole number of spins, from 1';
   throw fieldError('INVALID_INPUT', field, `${field} must be ${wanted}.`);

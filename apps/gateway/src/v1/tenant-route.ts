@@ -25,8 +25,10 @@ export function tenantRoute(
     ...plain,
     handle: (exchange) => {
       const { request } = exchange;
-      const { tenant_id } = request.query as { tenant_id?: unknown };
+      const { tenant_id, ...query } = request.query as { tenant_id?: unknown };
+      // A blank `tenant_id=` leaves the game to the credentials.
       const named = tenant_id ? { tenant_id } : {};
+      request.query = query;
       request.params = { ...named, ...fixed, ...(request.params as object) };
       return plain.handle(exchange);
     },

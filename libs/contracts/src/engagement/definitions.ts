@@ -41,6 +41,10 @@ export const stored = z.object({
 });
 export type Stored = z.output<typeof stored>;
 
+export const fullPage = pageRequest.extend({
+  limit: pageRequest.shape.limit.unwrap().default(100),
+});
+
 /** What a game's authors can do with each kind of thing that they define. */
 export interface DefinitionOperations<View> {
   readonly create: Operation<z.ZodObject, z.ZodType<View>>;
@@ -59,10 +63,12 @@ interface Subject<View> {
   readonly view: z.ZodType<View>;
   /** Fields that the list can be narrowed by. */
   readonly filters?: z.ZodRawShape;
+  /** For a kind whose clients know no cursors, and of which a game has a page at most. */
+  readonly listedWhole?: boolean;
 }
 
 export function definitionOperations<View>(subject: Subject<View>): DefinitionOperations<View> {
-  const { name, noun, fields, view: output, filters = {} } = subject;
+  const { name, noun, fields, view: output, filters = {}, listedWhole } = subject;
   const errors = ['NOT_FOUND', 'CONFLICT'] as const;
   return {
     create: operation(`engagement.create${name}`, {
@@ -73,7 +79,7 @@ export function definitionOperations<View>(subject: Subject<View>): DefinitionOp
     }),
     list: operation(`engagement.list${name}s`, {
       summary: `List a game's ${noun.replace(/^an? /, '')}s, the oldest first`,
-      input: pageRequest.extend({ ...tenant.shape, ...filters }),
+      input: (listedWhole ? fullPage : pageRequest).extend({ ...tenant.shape, ...filters }),
       output: page(output),
       errors: ['NOT_FOUND'],
     }),

@@ -27,6 +27,7 @@ export const themeOperations = definitionOperations({
   noun: 'a wheel theme',
   fields: themeFields.extend({ id: chosenId }),
   view: wheelTheme,
+  listedWhole: true,
   filters: { theme_type: themeType.optional(), status: themeStatus.optional() },
 });
 

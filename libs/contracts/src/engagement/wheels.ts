@@ -2,8 +2,14 @@ import { z } from 'zod';
 import { line, playerId, timestamp } from '../core/fields';
 import { retryable } from '../core/money';
 import { operation } from '../core/operation';
-import { pageRequest } from '../core/paging';
-import { definitionId, definitionOperations, period, stored, titled } from './definitions';
+import {
+  definitionId,
+  definitionOperations,
+  fullPage,
+  period,
+  stored,
+  titled,
+} from './definitions';
 import { reward } from './rewards';
 import { offsetRequest, tenantPlayer } from './tenant';
 import { themeConfig } from './themes';
@@ -18,7 +24,11 @@ export type Segment = z.output<typeof segment>;
 
 const frequency = z.object({
   type: z.enum(['unlimited', 'daily_limit', 'total_limit', 'cooldown']),
-  value: z.number().min(0).max(1_000_000).nullish().describe('Spins, or the hours of a cooldown'),
+  value: z
+    .number()
+    .max(1_000_000)
+    .nullish()
+    .describe('Spins, or the hours of a cooldown; ignored if `unlimited`'),
 });
 export type Frequency = z.output<typeof frequency>;
 
@@ -54,13 +64,13 @@ export const wheelOperations = definitionOperations({
   noun: 'a wheel',
   fields: wheelFields,
   view: wheel,
+  listedWhole: true,
 });
 
 export const browseWheels = operation('engagement.browseWheels', {
   summary: "List a game's wheels, with when the player can spin each",
-  input: pageRequest.extend({
+  input: fullPage.extend({
     ...tenantPlayer.shape,
-    limit: pageRequest.shape.limit.unwrap().default(100),
     show: z
       .enum(['available', 'all'])
       .optional()

@@ -8406,7 +8406,7 @@ export interface components {
                 frequency: {
                     /** @enum {string} */
                     type: "unlimited" | "daily_limit" | "total_limit" | "cooldown";
-                    /** @description Spins, or the hours of a cooldown */
+                    /** @description Spins, or the hours of a cooldown; ignored if `unlimited` */
                     value?: number | null;
                 };
                 /** @default null */
@@ -33504,7 +33504,7 @@ export interface operations {
                         frequency?: {
                             /** @enum {string} */
                             type: "unlimited" | "daily_limit" | "total_limit" | "cooldown";
-                            /** @description Spins, or the hours of a cooldown */
+                            /** @description Spins, or the hours of a cooldown; ignored if `unlimited` */
                             value?: number | null;
                         };
                         /** @default null */
@@ -33791,7 +33791,7 @@ export interface operations {
                         frequency?: {
                             /** @enum {string} */
                             type: "unlimited" | "daily_limit" | "total_limit" | "cooldown";
-                            /** @description Spins, or the hours of a cooldown */
+                            /** @description Spins, or the hours of a cooldown; ignored if `unlimited` */
                             value?: number | null;
                         };
                         /** @default null */

@@ -80,7 +80,7 @@ describe("a player's socket", () => {
 
   it('catches up after a reconnect, with each message once and in order, while more arrive', async () => {
     const grant = (count) => Promise.all(Array.from({ length: count }, () => shop.fund(ann, 1)));
-    await grant(120);
+    for (let round = 0; round < 12; round++) await grant(10);
     await eventually(async () => expect((await ann.api.player.getInboxState()).last_id).toBe(120));
 
     const [{ hello, messages }] = await Promise.all([connect(ann, '&after=5'), grant(30)]);

@@ -44,6 +44,18 @@ it('lets a burst in whole, up to a bound', () => {
   expect(admitted).toBe(20_000);
 });
 
+it('lets 500 calls in after each pause, however late the first are answered', () => {
+  const admission = new Admission({ deadlineMs });
+  for (let burst = 0; burst < 2; burst++) {
+    const turns = [admission.enter(), admission.enter()];
+    admission.leave(turns.pop(), 4_000);
+    while (!admission.isFull) turns.push(admission.enter());
+
+    expect(turns.length + 1).toBe(500);
+    for (const turn of turns) admission.leave(turn, 4_000);
+  }
+});
+
 it('sheds nothing for one slow call among many quick ones', () => {
   const admission = new Admission({ deadlineMs });
   const slow = admission.enter();

@@ -2,6 +2,8 @@ import type { Operation } from '@playfield/contracts';
 
 const ALWAYS_ADMITTED = 100;
 const MOST_ADMITTED = 20_000;
+/** Until this many calls have followed a pause, they are a burst and not yet an overload. */
+const BURST = 500;
 /** Beyond this share of its deadline, a call has spent its time in a queue. */
 const QUEUED_SHARE = 0.25;
 
@@ -13,6 +15,7 @@ const QUEUED_SHARE = 0.25;
 export class Admission {
   private underWay = 0;
   private finished = 0;
+  private sincePause = 0;
   private limit = MOST_ADMITTED;
   private readonly lateMs: number;
 
@@ -21,12 +24,12 @@ export class Admission {
   }
 
   get isFull(): boolean {
-    return this.underWay >= this.limit;
+    return this.underWay >= this.limit && this.sincePause >= BURST;
   }
 
   /** Gives the call's turn, which `leave` takes. */
   enter(): number {
-    this.underWay++;
+    this.sincePause = this.underWay++ === 0 ? 1 : this.sincePause + 1;
     return this.finished;
   }
 

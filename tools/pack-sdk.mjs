@@ -12,6 +12,10 @@ const dist = join(root, 'libs/sdk/dist');
 rmSync(dist, { recursive: true, force: true });
 await bundleSdk(dist, 'index', { outExtension: { '.js': '.mjs' } });
 await bundleSdk(dist, 'index', { outExtension: { '.js': '.cjs' }, format: 'cjs' });
-const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '-p', 'libs/sdk/tsconfig.pack.json'];
+const tsc = [
+  join(root, 'node_modules/@typescript/native/bin/tsc'),
+  '-p',
+  'libs/sdk/tsconfig.pack.json',
+];
 execFileSync(process.execPath, tsc, { cwd: root, stdio: 'inherit' });
 cpSync(join(root, 'LICENSE'), join(dist, 'LICENSE'));

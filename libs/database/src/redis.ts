@@ -8,14 +8,18 @@ const FAIL_FAST = {
   maxRetriesPerRequest: 0,
 } satisfies RedisOptions;
 
+/** A machine that vanishes closes no connection, and TCP would wait a quarter of an hour for it. */
+const SILENCE_MS = 20_000;
+
 /** Connects to Redis or, if the server at `url` is a node of one, to its whole cluster. */
 export async function openRedis(
   url: string,
   onError: (error: Error) => void,
+  socketTimeout: number = SILENCE_MS,
 ): Promise<RedisClient> {
   const options = { lazyConnect: true, enableOfflineQueue: false };
   const node = await connect(
-    new Redis(url, { ...options, ...FAIL_FAST, retryStrategy, reconnectOnError }),
+    new Redis(url, { ...options, ...FAIL_FAST, socketTimeout, retryStrategy, reconnectOnError }),
     onError,
   );
   if (!(await node.info('cluster')).includes('cluster_enabled:1')) return node;
@@ -28,7 +32,7 @@ export async function openRedis(
     // It would send a command again after losing the node, though the node may have run it.
     retryDelayOnFailover: 0,
     slotsRefreshInterval: 2_000,
-    redisOptions: { ...FAIL_FAST, username, password, tls },
+    redisOptions: { ...FAIL_FAST, socketTimeout, username, password, tls },
   });
   return connect(cluster, onError);
 }

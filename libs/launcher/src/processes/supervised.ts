@@ -2,6 +2,7 @@ import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process'
 import { type ProcessReport, SetupError } from '@playfield/service';
 import { findProgram } from '../programs/find-program';
 import type { LogFile } from './log-file';
+import { killWhenStuck } from './watchdog';
 
 const READY_TIMEOUT_MS = 300_000;
 const STOP_TIMEOUT_MS = 25_000;
@@ -16,6 +17,8 @@ export interface ProcessSpec extends Pick<SpawnOptions, 'cwd' | 'env' | 'uid' | 
   readonly args: readonly string[];
   /** A line of output that says it is ready. Without this, it sends a `ProcessReport`. */
   readonly readyLine?: RegExp;
+  /** Asked now and then. A process that stays stuck is killed, and so started again. */
+  readonly isStuck?: () => Promise<boolean>;
   readonly stopSignal?: 'SIGTERM' | 'SIGINT';
   /** Lower tiers stop first, so that a process outlives those that need it. */
   readonly tier: number;
@@ -69,7 +72,7 @@ export class Supervised {
   }
 
   private spawn(): Promise<void> {
-    const { name, cwd, env, uid, gid, readyLine } = this.spec;
+    const { name, cwd, env, uid, gid, readyLine, isStuck } = this.spec;
     const [command, ...args] = tethered(this.spec);
     // In a group of its own, so that Ctrl-C reaches only the launcher, which stops things in order.
     const child = spawn(command, args, {
@@ -82,6 +85,7 @@ export class Supervised {
     });
     this.child = child;
     this.watcher.onSpawn();
+    if (isStuck) void killWhenStuck(child, isStuck);
     const startedAt = Date.now();
     const exited = new Promise<string>((resolve) => {
       child.once('exit', (code, signal) => resolve(signal ?? `exit status ${code}`));

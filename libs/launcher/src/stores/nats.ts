@@ -3,7 +3,7 @@ import { freePort, LOOPBACK } from '../ports';
 import { TIER } from '../processes/supervisor';
 import { cacheFolder } from '../programs/cache';
 import { obtain, type ServerProgram } from '../programs/server-program';
-import { watchNats } from './nats-watch';
+import { isStreamStuck } from './nats-probe';
 import { type StoreContext, storePassword } from './store';
 
 export const NATS_SERVER: ServerProgram = {
@@ -37,7 +37,7 @@ export async function startNats({
     'nats/nats.conf',
     `listen: "${LOOPBACK}:${port}"\nauthorization { token: "${token}", timeout: 20 }\njetstream { store_dir: ".", max_file_store: 1024GB }\n`,
   );
-  const nats = await supervisor.run({
+  await supervisor.run({
     ...program,
     // With few cores, more threads only spend the services' time on waking each other.
     env: { ...program.env, ...(availableParallelism() <= 2 && { GOMAXPROCS: '1' }) },
@@ -45,9 +45,9 @@ export async function startNats({
     args: ['--config', 'nats.conf'],
     cwd,
     readyLine: /Server is ready/,
+    isStuck: () => isStreamStuck({ servers: `${LOOPBACK}:${port}`, token }),
     stopSignal: 'SIGINT',
     tier: TIER.stores,
   });
-  void watchNats(nats, { servers: `${LOOPBACK}:${port}`, token });
   return `nats://${token}@${LOOPBACK}:${port}`;
 }

@@ -10,16 +10,20 @@ export interface Outcome {
   readonly errors: string;
 }
 
+interface ProgramOptions extends Pick<SpawnOptions, 'env' | 'cwd'> {
+  readonly input?: string;
+}
+
 /** Runs a program to its end. `env` is laid over the environment, less the platform's settings. */
 export async function runProgram(
   [command = '', ...args]: string[],
-  { env, cwd }: Pick<SpawnOptions, 'env' | 'cwd'> = {},
+  { env, cwd, input }: ProgramOptions = {},
 ): Promise<Outcome> {
   const child = spawn(command, args, {
     cwd,
     env: { ...cleanEnvironment(), ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  child.stdin.end(input);
   const [out, errors] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
@@ -29,8 +33,12 @@ export async function runProgram(
 }
 
 /** Runs the built `playfield` command. */
-export function runPlayfield(args: string[], env?: NodeJS.ProcessEnv): Promise<Outcome> {
-  return runProgram([process.execPath, resolve('dist/playfield.js'), ...args], { env });
+export function runPlayfield(
+  args: string[],
+  env?: NodeJS.ProcessEnv,
+  input?: string,
+): Promise<Outcome> {
+  return runProgram([process.execPath, resolve('dist/playfield.js'), ...args], { env, input });
 }
 
 /** Gives what a program printed, and fails with its words unless it succeeded. */

@@ -1,4 +1,3 @@
-import { execFile } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
@@ -7,10 +6,10 @@ import { freePort } from '@playfield/launcher';
 import {
   actor,
   administrator,
-  cleanEnvironment,
   eventually,
   outcomes,
   refusal,
+  runPlayfield,
   sqlAs,
   startTestPlatform,
   TEST_PASSWORD as password,
@@ -78,23 +77,9 @@ const mailFor = (email) =>
     return mails[0].mail;
   });
 
-function playfield(args, { env = {}, input = '' } = {}) {
-  return new Promise((resolve) => {
-    const options = { env: { ...cleanEnvironment(), ...env } };
-    const child = execFile(
-      process.execPath,
-      ['dist/playfield.js', 'admin', ...args],
-      options,
-      (error, out, errors) =>
-        resolve({
-          status: error?.code ?? 0,
-          out,
-          errors,
-          password: /password is: (\S+)/.exec(out)?.[1],
-        }),
-    );
-    child.stdin.end(input);
-  });
+async function playfield(args, { env = {}, input = '' } = {}) {
+  const outcome = await runPlayfield(['admin', ...args], env, input);
+  return { ...outcome, password: /password is: (\S+)/.exec(outcome.out)?.[1] };
 }
 
 describe('mail over SMTP', () => {

@@ -128,20 +128,25 @@ describe('a new game', () => {
   const state = () => count('catalog', 'contents');
   const sql = (text) => () => sqlAs(site, 'catalog', text);
 
-  it.each([
-    ['53100', "Postgres's disk is full"],
-    ['40P01', 'another write was in the way'],
-    ['40001', 'another write was in the way'],
-  ])('is not half made when its last statement fails with %s', (code, cause) => {
-    const during = between(
+  const failingWith = (code) =>
+    between(
       sql(`
         CREATE FUNCTION fail() RETURNS trigger LANGUAGE plpgsql
           AS 'BEGIN RAISE SQLSTATE ''${code}''; END';
         CREATE TRIGGER fail BEFORE INSERT ON outbox EXECUTE FUNCTION fail()`),
       sql('DROP FUNCTION fail CASCADE'),
     );
-    return expectRefusal({ write, state, during, cause });
-  });
+
+  it.each([
+    ['53100', "Postgres's disk is full"],
+    ['40P01', 'another write was in the way'],
+    ['40001', 'another write was in the way'],
+  ])('is not half made when its last statement fails with %s', (code, cause) =>
+    expectRefusal({ write, state, during: failingWith(code), cause }),
+  );
+
+  it("is the caller's to mend if it is beyond one of Postgres's own limits", () =>
+    failingWith('54000')(async () => expect((await refusal(write())).status).toBe(400)));
 
   it('can be made again as soon as new sessions of Postgres can write', async () => {
     const admin = new pg.Client(site.settings.databaseUrl);

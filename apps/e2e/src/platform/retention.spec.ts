@@ -162,6 +162,15 @@ it('removes what is an hour past its time, and keeps what has an hour left', asy
     return path;
   });
 
+  // The key of today has been in use for only moments, so the one before it must stay.
+  await sqlAs(
+    site,
+    'auth',
+    `INSERT INTO signing_keys (public_key, sealed_private_key, signs_from)
+     SELECT public_key, sealed_private_key, now() - make_interval(days => age)
+     FROM signing_keys, unnest(ARRAY[10, 20]) AS age`,
+  );
+
   // Timed work runs at boot.
   await compact.start();
 
@@ -177,6 +186,13 @@ it('removes what is an hour past its time, and keeps what has an hour left', asy
       { user_id: 'young' },
     ]);
     expect(await sqlAs(site, 'assets', 'SELECT sha256 FROM blobs')).toEqual([{ sha256: '2' }]);
+    expect(
+      await sqlAs(
+        site,
+        'auth',
+        'SELECT extract(day FROM now() - signs_from)::int AS age FROM signing_keys ORDER BY 1',
+      ),
+    ).toEqual([{ age: 0 }, { age: 10 }]);
     expect(mails.map((path) => existsSync(path))).toEqual([false, true]);
-  }, 20_000);
+  });
 });

@@ -56,7 +56,7 @@ function consume(andThen = () => undefined) {
   const inbox = new Inbox(receiver);
   inbox.subscribe(counted, async ({ n }, delivery) => {
     await delivery.tx.query('INSERT INTO seen VALUES ($1)', [n]);
-    andThen(n, delivery);
+    await andThen(n, delivery);
   });
   const consumer = new EventConsumer({
     service: 'receiver',
@@ -105,6 +105,14 @@ describe('the stream', () => {
     consume();
     await expectSeen([1, 2]);
   });
+
+  it('is not taken for handled while a cluster leaves a consumer out of its list', async () => {
+    const list = jest.spyOn(stream, 'consumers').mockResolvedValue([]);
+
+    await expect(stream.isHandledThrough(1).finally(() => list.mockRestore())).rejects.toThrow(
+      'A consumer did not answer.',
+    );
+  });
 });
 
 describe('an event', () => {
@@ -134,9 +142,23 @@ describe('an event', () => {
     consume();
     const numbers = Array.from({ length: 150 }, (_, n) => n);
 
-    await Promise.all(numbers.map((n) => publish(n)));
+    for (let first = 0; first < numbers.length; first += 10)
+      await Promise.all(numbers.slice(first, first + 10).map((n) => publish(n)));
 
     await expectSeen(numbers);
+  });
+
+  it('stays with its replica while a slow handler works', async () => {
+    const stillWorking = new Promise((resolve) => {
+      const acks = broker.nats.subscribe('$JS.ACK.>', {
+        callback: (_, ack) => ack.string() === '+WPI' && resolve(acks.unsubscribe()),
+      });
+    });
+    consume(() => stillWorking);
+
+    await publish(1);
+
+    await expectSeen([1]);
   });
 
   it('is handled once when it arrives twice', async () => {

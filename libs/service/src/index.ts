@@ -17,6 +17,7 @@ export * from './limits/shared-counters';
 export * from './observability/health';
 export * from './observability/log';
 export * from './observability/metrics';
+export * from './old-files';
 export * from './privacy/personal-data';
 export * from './secrets/data-secret';
 export * from './secrets/secret-box';

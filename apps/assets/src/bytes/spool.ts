@@ -1,10 +1,10 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { mkdir, readdir, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import { DomainError } from '@playfield/contracts';
-import { Clock, Every, isDiskFull, Settings } from '@playfield/service';
+import { Clock, Every, isDiskFull, removeFilesBefore, Settings } from '@playfield/service';
 
 const ABANDONED_AFTER_SECONDS = 7_200;
 
@@ -56,13 +56,9 @@ export class Spool {
   }
 
   @Every(600)
-  async removeAbandoned(): Promise<void> {
+  removeAbandoned(): Promise<void> {
     const limit = this.clock.after(-ABANDONED_AFTER_SECONDS);
-    for (const name of await readdir(this.folder).catch(() => [])) {
-      const path = join(this.folder, name);
-      const file = await stat(path).catch(() => undefined);
-      if (file && file.mtime < limit) await rm(path, { force: true, recursive: true });
-    }
+    return removeFilesBefore(this.folder, limit, { recursive: true });
   }
 }
 

@@ -1,7 +1,5 @@
-import { readdir, rm, stat } from 'node:fs/promises';
-import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import { Clock, Every, mailFolderOf, Settings } from '@playfield/service';
+import { Clock, Every, mailFolderOf, removeFilesBefore, Settings } from '@playfield/service';
 
 const KEEP_SECONDS = 30 * 86_400;
 
@@ -14,12 +12,7 @@ export class MailFolderSweeper {
   ) {}
 
   @Every(3_600)
-  async removeOld(): Promise<void> {
-    const folder = mailFolderOf(this.settings);
-    const limit = this.clock.after(-KEEP_SECONDS);
-    for (const name of await readdir(folder).catch(() => [])) {
-      const file = await stat(join(folder, name)).catch(() => undefined);
-      if (file?.isFile() && file.mtime < limit) await rm(join(folder, name), { force: true });
-    }
+  removeOld(): Promise<void> {
+    return removeFilesBefore(mailFolderOf(this.settings), this.clock.after(-KEEP_SECONDS));
   }
 }

@@ -11,6 +11,7 @@ import { asDomainError } from '../http/failures';
 import { checkStorable } from '../http/json-body';
 import { securityHeaders } from '../http/security-headers';
 import { Crowding } from '../limits/crowding';
+import { RefusalSample } from '../limits/refusal-sample';
 import type { Api } from './api';
 import type { ProviderClass, Route } from './route';
 
@@ -23,7 +24,6 @@ declare module 'fastify' {
 
 /** Made once, since a stack trace costs more than the rest of a refusal. */
 const OVERLOADED = new DomainError('UNAVAILABLE', 'The gateway is overloaded. Try again shortly.');
-const REFUSAL_LOG_MS = 100;
 const TRACEPARENT = /^[\da-f]{2}-[\da-f]{32}-[\da-f]{16}-[\da-f]{2}$/;
 
 /**
@@ -36,7 +36,7 @@ export class Router {
   private readonly durations: Histogram<'route' | 'status'>;
   private readonly crowding = new Crowding();
   private readonly providers = new Map<ProviderClass, unknown>();
-  private refusalLoggedAt = -Infinity;
+  private readonly refusals = new RefusalSample();
 
   constructor(
     private readonly gate: Gate,
@@ -141,10 +141,7 @@ export class Router {
     const ms = performance.now() - startedAt;
     const status = reply.statusCode;
     this.durations.observe({ route, status }, ms / 1000);
-    // A line for each refusal would add to an overload. The metrics count them all.
-    const warns =
-      status >= 500 && (status !== 503 || startedAt - this.refusalLoggedAt > REFUSAL_LOG_MS);
-    if (warns && status === 503) this.refusalLoggedAt = startedAt;
+    const warns = status === 503 ? this.refusals.takes(startedAt) : status >= 500;
     this.log[warns ? 'warn' : 'debug']({ request_id: request.id, route, status, ms }, 'Answered');
   }
 

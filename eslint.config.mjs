@@ -10,8 +10,9 @@ const tests = ['**/*.spec.ts', 'apps/e2e/**'];
 /** What a project with each tag may import. Nx itself forbids every import of an app. */
 const layers = {
   contracts: [],
-  browser: ['browser'],
-  server: ['server', 'contracts'],
+  portable: [],
+  browser: ['browser', 'portable'],
+  server: ['server', 'contracts', 'portable'],
   tool: ['tool', 'server', 'browser', 'contracts'],
   test: ['test', 'tool', 'server', 'browser', 'contracts'],
 };

@@ -8,6 +8,7 @@ import {
   type Wheel,
   type WheelFields,
 } from '@playfield/contracts';
+import { mergeTheme } from '@playfield/themes';
 import { DataSource } from 'typeorm';
 import {
   type Definition,
@@ -18,7 +19,6 @@ import {
 import { type Author, DefinitionKind, type Draft } from '../definitions/definition-kind';
 import { checkSchedule } from '../definitions/schedule';
 import { vetPrizes } from '../rewards/prizes';
-import { mergeTheme } from '../themes/merge-theme';
 import { DEFAULT_THEME, templateOf } from '../themes/templates';
 
 @Injectable()

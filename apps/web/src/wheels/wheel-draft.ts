@@ -1,7 +1,8 @@
 import type { Input, Schema } from '@playfield/sdk';
+import { mergeTheme, type Theme } from '@playfield/themes';
 import { numberOrNull } from '../forms/refusals';
 import { fromLocalInput, toLocalInput } from '../layout/dates';
-import { mergeTheme, type Theme, valueAt } from './wheel-theme';
+import { valueAt } from './wheel-theme';
 
 type Wheel = Schema<'Wheel'>;
 

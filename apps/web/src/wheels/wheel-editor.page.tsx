@@ -10,6 +10,7 @@ import {
   TextInput,
 } from '@mantine/core';
 import type { Schema } from '@playfield/sdk';
+import { mergeTheme } from '@playfield/themes';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { api } from '../api/api';
@@ -33,7 +34,6 @@ import {
   toDraft,
 } from './wheel-draft';
 import { labelOf, WheelFace } from './wheel-face';
-import { mergeTheme } from './wheel-theme';
 
 const LIMITS = {
   daily_limit: 'Spins a day',

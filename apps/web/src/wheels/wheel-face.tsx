@@ -1,5 +1,6 @@
+import type { Theme } from '@playfield/themes';
 import type { ReactNode, Ref } from 'react';
-import { colorAt, sizeAt, type Theme } from './wheel-theme';
+import { colorAt, sizeAt } from './wheel-theme';
 
 const RADIUS = 200;
 const RIM = 216;

@@ -5,7 +5,6 @@ import { page } from '../core/paging';
 import { chosenId, definitionOperations, stored, titled } from './definitions';
 
 export const themeConfig = jsonObject(8_192);
-export type ThemeConfig = z.output<typeof themeConfig>;
 
 const themeType = z.enum(['template', 'custom']);
 const themeStatus = z.enum(['active', 'archived']);

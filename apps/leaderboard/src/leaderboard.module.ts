@@ -6,6 +6,7 @@ import { BoardSweeper } from './boards/board-sweeper';
 import { Board } from './boards/board.entity';
 import { BoardsController } from './boards/boards.controller';
 import { BoardsService } from './boards/boards.service';
+import { DeletedGames } from './boards/deleted-games';
 import { NumbersController } from './boards/numbers.controller';
 import { CallBatcher } from './engine/call-batcher';
 import { Engine } from './engine/engine';
@@ -19,6 +20,7 @@ import { ScoreCounts } from './high-scores/score-counts';
 import { Journal } from './journal/journal';
 import { JournalKeeper } from './journal/journal-keeper';
 import { addDefaultGroups } from './migrations/add-default-groups';
+import { addGameDeletions } from './migrations/add-game-deletions';
 import { addScoreTimes } from './migrations/add-score-times';
 import { createBoards } from './migrations/create-boards';
 import { BansController } from './privacy/bans.controller';
@@ -39,7 +41,7 @@ import { TransferService } from './transfer/transfer.service';
   imports: [
     PersistenceModule.for({
       entities: [Board, Snapshot],
-      migrations: [createBoards, addScoreTimes, addDefaultGroups],
+      migrations: [createBoards, addScoreTimes, addDefaultGroups, addGameDeletions],
     }),
   ],
   controllers: [
@@ -60,6 +62,7 @@ import { TransferService } from './transfer/transfer.service';
     BoardSweeper,
     BulkScoresService,
     CallBatcher,
+    DeletedGames,
     Engine,
     GroupsService,
     HiddenPlayers,

@@ -19,7 +19,7 @@ import pg from 'pg';
 import { openLive } from './live-socket';
 import { podiumClient } from './podium-client';
 
-let site, db, nats, game, backend, boards, at;
+let site, db, nats, author, game, backend, boards, at;
 const closings = [];
 
 beforeAll(async () => {
@@ -37,7 +37,7 @@ beforeAll(async () => {
   nats.subscribe('playfield.event.leaderboard.window_closed', {
     callback: (_, message) => closings.push(message.json()),
   });
-  const author = await newUser(site);
+  author = await newUser(site);
   ({ slug: game } = await newGame(author));
   backend = await newBackend(site, author, game);
   boards = backend.api.leaderboard;
@@ -289,5 +289,53 @@ it('hides a banned user until the ban ends, and leaves nothing of an erased one'
     const sql =
       'SELECT user_id FROM entries UNION SELECT user_id FROM hidden_players UNION SELECT records FROM journal_batches';
     expect(JSON.stringify((await db.query(sql)).rows).includes(user_id)).toBe(false);
+  });
+});
+
+describe('a deleted game', () => {
+  async function scoredGame() {
+    const { id, slug } = await newGame(author);
+    const board = { game: slug, board: 'top' };
+    await author.api.leaderboard.createBoard(board);
+    await author.api.leaderboard.importEntries({
+      ...board,
+      entries: [{ user_id: 'ann', score: 1 }],
+    });
+    await flushed();
+    return { id, board };
+  }
+  const keysOf = (id) => inRedis((redis) => redis.keys(`playfield:{${id}}:*`));
+
+  it('leaves no journal, key or board, not even one that was made late', async () => {
+    const { id, board } = await scoredGame();
+    expect(await keysOf(id)).not.toEqual([]);
+    await author.api.catalog.deleteGame({ game: board.game });
+    const anHourLater = `
+      WITH late AS (
+        INSERT INTO boards (game_id, key, name, sort_order, operator, ties, period, time_zone,
+          visibility, writers, archived, open_from, created_at)
+        SELECT game_id, 'late', 'Late', 'desc', 'best', 'earlier', 'all_time', 'UTC',
+          'public', 'trusted', false, now(), now()
+        FROM journals WHERE game_id = $1 AND game_deleted_at IS NOT NULL RETURNING game_id
+      )
+      UPDATE journals SET game_deleted_at = game_deleted_at - interval '1 hour'
+      WHERE game_id IN (TABLE late)`;
+    await eventually(async () => expect((await db.query(anHourLater, [id])).rowCount).toBe(1));
+
+    const left = ['journals', 'journal_batches', 'boards']
+      .map((table) => `SELECT game_id FROM ${table} WHERE game_id = $1`)
+      .join(' UNION ');
+    await eventually(async () => expect((await db.query(left, [id])).rows).toEqual([]));
+    expect(await keysOf(id)).toEqual([]);
+  });
+
+  it('gets no key back from a flush that comes after its journal has gone', async () => {
+    const { id, board } = await scoredGame();
+    await db.query('DELETE FROM journals WHERE game_id = $1', [id]);
+    const keys = await keysOf(id);
+    await inRedis((redis) => redis.del(keys));
+    // An export begins with a flush.
+    await author.api.leaderboard.exportEntries(board);
+    expect(await keysOf(id)).toEqual([]);
   });
 });

@@ -6,6 +6,7 @@ import { RankStore } from '../engine/rank-store';
 import { Journal } from '../journal/journal';
 import { BoardDirectory } from './board-directory';
 import { Board } from './board.entity';
+import { DeletedGames } from './deleted-games';
 import { windowAt } from './windows';
 
 const BOARDS_AT_ONCE = 100;
@@ -16,6 +17,7 @@ export class BoardSweeper {
   constructor(
     private readonly clock: Clock,
     private readonly db: DataSource,
+    private readonly deletedGames: DeletedGames,
     private readonly directory: BoardDirectory,
     private readonly journal: Journal,
     private readonly store: RankStore,
@@ -28,6 +30,7 @@ export class BoardSweeper {
        WHERE deleted_at IS NULL AND expires_at <= $1`,
       [this.clock.now()],
     );
+    await this.deletedGames.deleteLateBoards();
     const boards = await this.db.manager.find(Board, {
       where: { deleted_at: Not(IsNull()) },
       take: BOARDS_AT_ONCE,
@@ -38,6 +41,7 @@ export class BoardSweeper {
       await this.journal.settle(gameId);
     }
     for (const board of boards) await this.purge(board);
+    await this.deletedGames.dropJournals();
     return boards.length === BOARDS_AT_ONCE;
   }
 

@@ -24,6 +24,7 @@ import { BoardAccess, noBoard } from './board-access';
 import { BoardDirectory } from './board-directory';
 import { Board } from './board.entity';
 import { changeRules, definedBoard } from './board-rules';
+import { DeletedGames } from './deleted-games';
 import { endOf, formatTime, openWindow, resetTime, windowAt } from './windows';
 
 /** Defines, changes and deletes boards. */
@@ -35,6 +36,7 @@ export class BoardsService {
     private readonly clock: Clock,
     private readonly closer: WindowCloser,
     private readonly db: DataSource,
+    private readonly deletedGames: DeletedGames,
     private readonly directory: BoardDirectory,
     private readonly journal: Journal,
     private readonly store: RankStore,
@@ -137,6 +139,7 @@ export class BoardsService {
        ) TABLE deleted`,
       [gameId, this.clock.now()],
     );
+    await this.deletedGames.note(tx, gameId);
     await Promise.all(boards.map((board) => this.store.suspend(board)));
     afterCommit(tx, () => boards.forEach((board) => this.directory.announceChange(board)));
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { rankingsChanged, scoresRecorded, systemCaller } from '@playfield/contracts';
-import { onlyRow, rows } from '@playfield/database';
+import { firstRow, rows } from '@playfield/database';
 import { Outbox, Signals } from '@playfield/messaging';
 import { Log } from '@playfield/service';
 import { DataSource, type EntityManager } from 'typeorm';
@@ -70,11 +70,14 @@ export class Journal {
 
   /** The sequence moves in the transaction that publishes the scores, so each goes out once. */
   private async copy(tx: EntityManager, gameId: number): Promise<Copied> {
-    let { sequence } = await onlyRow<{ sequence: number }>(
+    const journal = await firstRow<{ sequence: number }>(
       tx,
       'SELECT sequence FROM journals WHERE game_id = $1 FOR UPDATE',
       [gameId],
     );
+    // The game has been deleted, and reading its journal would make its keys again.
+    if (!journal) return { sequence: 0, boards: new Set(), more: false };
+    let { sequence } = journal;
     const records: string[] = [];
     let more = true;
     for (let reads = 0; more && reads < READS_PER_FLUSH; reads++) {

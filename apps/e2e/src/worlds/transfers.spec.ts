@@ -126,7 +126,7 @@ it('refuses a document that is not a whole, valid world, and changes nothing', a
     [withType([attribute('n', 'STRING', 'x'.repeat(1_000_000))]), /too large/],
     [Buffer.from(''), /ends before/],
     [Buffer.from(text.slice(0, -1)), /ends before/],
-    [Buffer.from(`${text}{}`), /not valid JSON/],
+    [Buffer.from(`${text}{}`), `not valid JSON at line 1, column ${text.length + 1}.`],
     [Buffer.from(text.replace('{', '{"entity_types":[],')), /entity_types twice/],
     [Buffer.from(text.replace('Hero', 'Héro'), 'latin1'), /Save it as UTF-8/],
   ]) {

@@ -11,6 +11,7 @@ import {
 } from '@playfield/contracts';
 import { JSONParser } from '@streamparser/json';
 import { checkStorable } from '../http/json-body';
+import { TextPlace } from './text-place';
 
 /** Turns a world's JSON into batches as it arrives, so that no more than a batch is in memory. */
 export async function* readDocument(
@@ -29,10 +30,15 @@ class Splitter {
   private readonly batches = new Map(itemKind.options.map((kind) => [kind, new JsonBatch()]));
   private readonly complete = new Set<ItemKind>();
   private readonly ready: [ItemKind, string][] = [];
+  private readonly place = new TextPlace();
+  private lastToken = 0;
   private items = 0;
   private sinceLastItem = 0;
 
   constructor() {
+    this.parser.onToken = ({ offset }) => {
+      this.lastToken = offset;
+    };
     this.parser.onValue = ({ value, key, parent, stack }) => {
       // The parser would keep each item for the list that it is in.
       if (Array.isArray(parent)) parent.pop();
@@ -47,12 +53,19 @@ class Splitter {
   }
 
   write(text: string): [ItemKind, string][] {
+    const bytes = Buffer.from(text);
+    this.place.add(bytes);
     try {
-      this.parser.write(text);
+      this.parser.write(bytes);
     } catch (error) {
       if (error instanceof DomainError) throw error;
-      throw invalid(`The document is not valid JSON: ${(error as Error).message.slice(0, 200)}.`);
+      // Only its message says where a wrong character is. A token out of place is the last one.
+      const [, character] =
+        /absolute position "(\d+)"\) in state \w+$/.exec((error as Error).message) ?? [];
+      this.place.moveTo(Number(character ?? this.lastToken));
+      throw invalid(`The document is not valid JSON at ${this.place.toString()}.`);
     }
+    this.place.moveTo(this.lastToken);
     // It may be larger here than in a batch, since an editor may have indented it.
     if ((this.sinceLastItem += text.length) > 2 * MAX_BATCH_BYTES) throw itemTooLarge();
     return this.ready.splice(0);

@@ -8,7 +8,9 @@ import {
 } from '@playfield/contracts';
 import { user } from '../access/access';
 import { type Route, route } from '../routing/route';
-import { apiRoute, byId, deleted, staff } from './api-route';
+import { apiRoute, bodyOf, byId, deleted, staff } from './api-route';
+
+const changes = createLanguage.input.partial();
 
 export const languageRoutes: Route[] = [
   apiRoute('GET', '/languages', {
@@ -17,7 +19,12 @@ export const languageRoutes: Route[] = [
   }),
   route('GET', '/api/languages/{id}', getLanguage, { allow: user }),
   route('POST', '/api/languages', createLanguage, { allow: staff, status: 201 }),
-  route('PUT', '/api/languages/{id}', updateLanguage, { allow: staff }),
+  apiRoute('PUT', '/languages/{id}', {
+    allow: staff,
+    address: byId,
+    handle: ({ id }, exchange) =>
+      exchange.bus.call(updateLanguage, { ...bodyOf(exchange, changes), id }, exchange.caller),
+  }),
   apiRoute('DELETE', '/languages/{id}', {
     allow: staff,
     address: byId,

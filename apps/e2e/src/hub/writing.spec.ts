@@ -47,6 +47,10 @@ it('registers, signs in and refuses as Strapi does, and tells an address to its 
     statusCode: 403,
     error: 'Forbidden',
   });
+  expect((await ada.hub.send('POST', '/users', account)).body).toMatchObject({
+    statusCode: 403,
+    message: expect.stringContaining('/hub/auth/local/register'),
+  });
 
   const { id } = await actor(site, token).api.auth.me();
   await (await administrator(site)).api.auth.createBan({ user_id: id, reason: 'Spam' });
@@ -168,7 +172,8 @@ it('tells who plays which mode on which server, for games that the caller sees',
   expect(ids(await eve.hub.get(playing))).toEqual([bob.number]);
   await bob.api.player.block({ user_id: eve.id });
   expect(await eve.hub.get(playing)).toEqual([]);
-  expect(await status(bob, 'PUT', `/servers/${id}`, { name: 'Two' })).toBeGreaterThanOrEqual(403);
+  expect(await status(bob, 'PUT', `/servers/${id}`, { name: 'Two' })).toBe(403);
+  expect(await status(bob, 'DELETE', `/servers/${id}`)).toBe(403);
   expect((await ada.hub.put(`/servers/${id}`, { ...record, maxPlayers: 4 })).maxPlayers).toBe(4);
 
   await ada.api.catalog.updateContent({ id: game.id, privacy: 'private' });

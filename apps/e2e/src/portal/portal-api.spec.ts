@@ -126,10 +126,13 @@ describe('accounts', () => {
     expect(await call('POST /auth/signup', null, body)).toEqual(invalid(violations));
   });
 
-  it.each(['GET /nothing', 'POST /nothing', 'GET /games/no-such-game', 'GET /users/no-one-at-all'])(
-    'does not find %s',
-    async (request) => expect(await call(request, ann)).toEqual(NOT_FOUND),
-  );
+  it.each([
+    'GET /',
+    'GET /nothing',
+    'POST /nothing',
+    'GET /games/no-such-game',
+    'GET /users/no-one-at-all',
+  ])('does not find %s', async (request) => expect(await call(request, ann)).toEqual(NOT_FOUND));
 });
 
 describe('administrators', () => {

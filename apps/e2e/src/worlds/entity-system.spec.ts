@@ -72,6 +72,10 @@ it.each([
       message: expect.stringContaining(uuid(50)),
     });
     await world.refused(400, method, `${path}/not-a-uuid`);
+    expect(await world.refused(404, method, `${path}/${uuid(50)}/nothing`)).toMatchObject({
+      code: 404,
+      message: expect.stringContaining('/nothing'),
+    });
   }
   expect(await world.ok('DELETE', path)).toEqual(MESSAGE);
   expect(await world.ok('GET', path)).toEqual([]);

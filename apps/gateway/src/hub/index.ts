@@ -1,7 +1,8 @@
 import { DomainError } from '@playfield/contracts';
-import { anyone, open } from '../access/access';
+import { anyone } from '../access/access';
+import { unknownPaths } from '../http/unknown-paths';
 import type { Api } from '../routing/api';
-import type { Method, Route } from '../routing/route';
+import type { Route } from '../routing/route';
 import { accountRoutes } from './accounts.routes';
 import { strapiError } from './errors';
 import { readRoutes } from './reading/reads.routes';
@@ -15,17 +16,6 @@ const graphqlRoutes = (['GET', 'POST'] as const).map((method): Route => ({
   handle: async (exchange) => (await import('./graphql/answer')).answerGraphql(exchange),
 }));
 
-function unknownRoute(method: Method): Route {
-  return {
-    method,
-    path: '/hub/*',
-    allow: open,
-    handle: () => {
-      throw new DomainError('NOT_FOUND', 'The hub has no such route.');
-    },
-  };
-}
-
 /** The community hub, which speaks as Strapi 3 does. */
 export const hubApi: Api = {
   routes: [
@@ -33,7 +23,7 @@ export const hubApi: Api = {
     ...readRoutes,
     ...writeRoutes,
     ...graphqlRoutes,
-    ...(['GET', 'POST', 'PUT', 'PATCH', 'DELETE'] as const).map(unknownRoute),
+    ...unknownPaths(['/hub/*'], () => new DomainError('NOT_FOUND', 'The hub has no such route.')),
   ],
   renderError: strapiError,
 };

@@ -1,9 +1,16 @@
-import { maxPlayers, registerServer, updateServer } from '@playfield/contracts';
+import {
+  DomainError,
+  getMe,
+  maxPlayers,
+  registerServer,
+  removeServer,
+  updateServer,
+} from '@playfield/contracts';
 import { z } from 'zod';
 import type { Exchange } from '../../routing/route';
 import { type HubRecord, readRecord } from '../reading/records';
 import { bodyOf } from './bodies';
-import { ifChanged, reference } from './references';
+import { idsIn, ifChanged, reference } from './references';
 
 const DEFAULT_MAX_PLAYERS = 12;
 
@@ -38,6 +45,7 @@ export async function createHubServer(exchange: Exchange): Promise<HubRecord> {
 }
 
 export async function updateHubServer(exchange: Exchange, current: HubRecord): Promise<void> {
+  await checkCreator(exchange, current);
   const body = bodyOf(exchange, creation.partial());
   await exchange.bus.call(
     updateServer,
@@ -53,4 +61,16 @@ export async function updateHubServer(exchange: Exchange, current: HubRecord): P
     },
     exchange.caller,
   );
+}
+
+export async function removeHubServer(exchange: Exchange, current: HubRecord): Promise<void> {
+  await checkCreator(exchange, current);
+  await exchange.bus.call(removeServer, { id: current.id }, exchange.caller);
+}
+
+/** The server service would say that there is no such server, though the caller has just read it. */
+async function checkCreator({ bus, caller }: Exchange, server: HubRecord): Promise<void> {
+  const { number } = await bus.call(getMe, {}, caller);
+  if (!idsIn(server, 'creator').includes(number))
+    throw new DomainError('FORBIDDEN', 'Only its creator may change this server.');
 }

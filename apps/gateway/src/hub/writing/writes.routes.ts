@@ -8,9 +8,11 @@ import { type HubRecord, readRecord } from '../reading/records';
 import { bodyOf } from './bodies';
 import { createHubContent, updateHubContent } from './contents';
 import { findAll, reference } from './references';
-import { createHubServer, updateHubServer } from './servers';
+import { createHubServer, removeHubServer, updateHubServer } from './servers';
 import { createHubTeam, updateHubTeam } from './teams';
 import { updateHubUser } from './users';
+
+type Change = (exchange: Exchange, current: HubRecord) => Promise<unknown>;
 
 const publish = privilege('publish');
 const comment = privilege('comment');
@@ -25,25 +27,26 @@ const newComment = commentText.extend({
 export const writeRoutes: Route[] = [
   post('content', publish, createHubContent),
   put('content', publish, updateHubContent),
-  remove('content', user, ops.deleteContent),
+  remove('content', user, calling(ops.deleteContent)),
 
   post('comment', comment, createComment),
   put('comment', comment, (exchange, { id }) =>
     exchange.bus.call(ops.editPost, { ...bodyOf(exchange, commentText), id }, exchange.caller),
   ),
-  remove('comment', user, ops.deletePost),
+  remove('comment', user, calling(ops.deletePost)),
 
   ...labelRoutes('license', ops.addLicense),
   ...labelRoutes('gamemode', ops.addGamemode),
 
   post('team', comment, createHubTeam),
   put('team', comment, updateHubTeam),
-  remove('team', user, ops.deleteTeam),
+  remove('team', user, calling(ops.deleteTeam)),
 
   { method: 'POST', path: '/hub/servers', allow: host, handle: createHubServer },
   put('server', host, updateHubServer),
-  remove('server', host, ops.removeServer),
+  remove('server', host, removeHubServer),
 
+  refuse('POST', 'user', 'An account is made at /hub/auth/local/register.'),
   put('user', privilege('web'), updateHubUser),
   refuse('DELETE', 'user', 'An account is erased through /v1, which asks for its password.'),
 ];
@@ -61,11 +64,7 @@ function post(
   };
 }
 
-function put(
-  name: ModelName,
-  allow: Access,
-  update: (exchange: Exchange, current: HubRecord) => Promise<unknown>,
-): Route {
+function put(name: ModelName, allow: Access, update: Change): Route {
   return {
     method: 'PUT',
     path: `/hub/${name}s/{id}`,
@@ -79,23 +78,27 @@ function put(
 }
 
 /** Answers with the record as it was. */
-function remove(name: ModelName, allow: Access, operation: ops.Operation): Route {
+function remove(name: ModelName, allow: Access, erase: Change): Route {
   return {
     method: 'DELETE',
     path: `/hub/${name}s/{id}`,
     allow,
     handle: async (exchange) => {
       const record = await readRecord(exchange, name, idInPath(exchange, name));
-      await exchange.bus.call(operation, { id: record.id }, exchange.caller);
+      await erase(exchange, record);
       return record;
     },
   };
 }
 
+function calling(operation: ops.Operation): Change {
+  return ({ bus, caller }, { id }) => bus.call(operation, { id }, caller);
+}
+
 function refuse(method: Route['method'], name: ModelName, reason: string): Route {
   return {
     method,
-    path: `/hub/${name}s/{id}`,
+    path: method === 'POST' ? `/hub/${name}s` : `/hub/${name}s/{id}`,
     allow: user,
     handle: () => {
       throw new ops.DomainError('FORBIDDEN', reason);

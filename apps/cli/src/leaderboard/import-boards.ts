@@ -7,6 +7,7 @@ import { readScoreSheet, type SheetEntry, type SheetOptions } from '@playfield/f
 import { type Client, type Input, PlayfieldError } from '@playfield/sdk';
 import { SetupError } from '@playfield/service';
 import { connect, type ConnectionFlags } from '../connection/connection';
+import { checkAlone, decodeIds, decodeName, hasEscapes } from './percent-escapes';
 import { podiumBoards, podiumEntries } from './podium-redis';
 
 /** Well under the gateway's limit for a body. */
@@ -17,6 +18,7 @@ interface ImportFlags extends ConnectionFlags, SheetOptions {
   readonly game: string;
   readonly board?: string;
   readonly dryRun?: boolean;
+  readonly percentDecode?: boolean;
 }
 
 type Batch = Input<'leaderboard.importEntries'>;
@@ -42,7 +44,8 @@ async function fromPodium(url: string, flags: ImportFlags): Promise<void> {
     if (boards.length === 0) throw new SetupError('That Redis has no such boards.');
     for (const board of boards) {
       try {
-        await deliver(flags, board, 'podium', await podiumEntries(redis, board));
+        if (flags.percentDecode) checkAlone(board, boards);
+        await deliverFromPodium(flags, board, await podiumEntries(redis, board));
       } catch (error) {
         if (error instanceof PlayfieldError && [401, 403].includes(error.status)) throw error;
         console.error(`${board} was not imported whole: ${(error as Error).message}`);
@@ -52,6 +55,23 @@ async function fromPodium(url: string, flags: ImportFlags): Promise<void> {
   } finally {
     redis.disconnect();
   }
+}
+
+function deliverFromPodium(
+  flags: ImportFlags,
+  board: string,
+  entries: SheetEntry[],
+): Promise<void> {
+  if (flags.percentDecode) return deliver(flags, decodeName(board), 'podium', decodeIds(entries));
+  const escaped = hasEscapes(board)
+    ? board
+    : entries.find(({ user_id }) => hasEscapes(user_id))?.user_id;
+  if (escaped) {
+    console.error(
+      `${board} has names like "${escaped}", which Playfield would decode in a path. If they are from a Podium before v9, import with --percent-decode instead.`,
+    );
+  }
+  return deliver(flags, board, 'podium', entries);
 }
 
 async function deliver(

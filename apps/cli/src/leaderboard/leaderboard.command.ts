@@ -16,6 +16,7 @@ export function leaderboardCommand(): Command {
     .addOption(
       new Option('--decimal <mark>', "the file's decimal mark").choices(['point', 'comma']),
     )
+    .option('--percent-decode', 'for a Podium before v9, read steam%3A42 as steam:42')
     .option('--dry-run', 'print the entries instead')
     .action(importBoards);
   const exportCommand = subcommand('export', 'high-scores --output scores.csv')

@@ -62,6 +62,9 @@ it("takes over a Podium's boards, with their deadlines and without what is due",
   await redis.zadd('arena', 5, 'ann', 5, 'bob', 9, 'gone');
   await redis.zadd('arena:ttl', expireAt, 'ann', 1, 'gone');
   await redis.sadd('expiration-sets', 'arena:ttl');
+  await redis.select(1);
+  await redis.zadd('old%20cup', 3, 'steam%3A42', 1, '100%');
+  await redis.zadd('twins', 1, 'a%20b', 2, 'a b');
   redis.disconnect();
 
   expect(await leaderboard('import', url)).toMatchObject({
@@ -77,4 +80,15 @@ it("takes over a Podium's boards, with their deadlines and without what is due",
     { publicID: 'bob', expireAt: 0 },
     { publicID: 'ann', expireAt },
   ]);
+
+  const old = new URL('/1', url).href;
+  expect((await leaderboard('import', old, '--dry-run')).errors).toMatch(/with --percent-decode/);
+  expect(await leaderboard('import', old, '--percent-decode')).toMatchObject({
+    status: 1,
+    out: 'Imported 2 entries into old cup.\n',
+    errors: expect.stringMatching(/twins.*decode to one id/),
+  });
+  expect(
+    (await podiumClient(site, backend.token)('GET', '/l/old%20cup/members/steam%3A42')).body.score,
+  ).toBe(3);
 });

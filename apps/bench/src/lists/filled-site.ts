@@ -1,15 +1,17 @@
 import { SERVICES } from '@playfield/contracts';
 import {
   administrator,
+  asUpload,
   newBackend,
   newGame,
   newUser,
   sqlAs,
   type TestPlatform,
   type TestUser,
+  zipOf,
 } from '@playfield/testing';
 import { send } from '../load/load';
-import { FEW, personOf, SEEDS } from './seeds';
+import { FEW, PACKAGE, personOf, SEEDS } from './seeds';
 
 const SCORES_PER_REQUEST = 2_000;
 const EVENT = { name: 'Sample', event_type: 'never' };
@@ -83,6 +85,9 @@ export async function filledSite(site: TestPlatform, size: number): Promise<Fill
   await Promise.all(
     SERVICES.map((service) => sqlAs(site, service, `${start} ${SEEDS[service]} DROP TABLE series`)),
   );
+  const members = Array.from({ length: FEW }, (_, n) => [`${n}.txt`, 'Text'] as const);
+  const file = asUpload(await zipOf(Object.fromEntries(members)));
+  await admin.api.tree.upload({ path: PACKAGE, file });
   await Promise.all(SERVICES.map((service) => sqlAs(site, service, 'VACUUM ANALYZE')));
   return { site, reader, tokens: [reader.token, admin.token, backend.token] };
 }

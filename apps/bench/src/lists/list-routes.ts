@@ -1,5 +1,5 @@
 import { outputOf, runProgram } from '@playfield/testing';
-import { BUSY_WORK, COLLECTION, FEW, personOf, TYPE_UUID } from './seeds';
+import { BUSY_WORK, COLLECTION, FEW, PACKAGE, personOf, SYNCED_WORLD, TYPE_UUID } from './seeds';
 
 /** Stands for the reader's id, which differs between platforms. */
 export const READER = 'READER';
@@ -55,6 +55,8 @@ const RECORDS: readonly [RegExp, Record<string, string | number>][] = [
   [/affiliates/, { id: 'a1' }],
   [/^\/api\/leaderboards.*groups/, { leaderboard_id: 3 }],
   [/^\/api\/(games|users)/, { id: 2 }],
+  [/worlds.*\/instances.*attributes/, { id: SYNCED_WORLD, uuid: personOf(1) }],
+  [/worlds.*\/(state|attributes)/, { id: SYNCED_WORLD }],
   [/types\/\{\w+\}\/relationships/, { id: 2, ...ends(TYPE_UUID) }],
   [/worlds.*\/(types|instances)/, { id: 2, ...ends(personOf(1)) }],
 ];
@@ -71,6 +73,7 @@ const QUERIES: Readonly<Record<string, string[]>> = {
   '/v1/assets': ['', 'asset_tag=rare'],
   '/v1/archive/entries': ['', 'game=unreal', 'name=c4ca42', 'author=7'],
   '/v1/tree/entries': ['directory=d1', 'name=c4ca42'],
+  '/v1/tree/members': [`path=${PACKAGE}`],
   '/v1/moderation/queue': ['', 'forwarded=true'],
   '/v1/games/{game}/variable-changes': ['', 'key=rare'],
   '/v1/orders': ['', 'status=failed'],

@@ -1,4 +1,4 @@
-import type { ServiceName } from '@playfield/contracts';
+import { MAX_SIGN_IN_KEYS, type ServiceName } from '@playfield/contracts';
 
 /** The rows of a list that is answered whole, or has a low cap. It is the same at both sizes. */
 export const FEW = 60;
@@ -6,6 +6,17 @@ export const FEW = 60;
 export const BUSY_WORK = 1_000_001;
 export const COLLECTION = 1_000_002;
 export const TYPE_UUID = '00000000-0000-4000-9000-000000000000';
+/** The world whose entities have attributes, one of which is synced. */
+export const SYNCED_WORLD = 3;
+export const PACKAGE = 'd2/package.zip';
+
+const ATTRIBUTES = Array.from({ length: FEW }, (_, n) => ({
+  name: `attribute${n}`,
+  uuid: personOf(n),
+  datatype: 'STRING',
+  value: 'Text',
+  features: { SYNC_BROADCAST_CLIENTS: n === 0 },
+}));
 
 /** The id of the n-th made-up user. */
 export function personOf(n: number): string {
@@ -25,6 +36,9 @@ export const SEEDS: Readonly<Record<ServiceName, string>> = {
     INSERT INTO user_roles SELECT person, 1 FROM series UNION ALL SELECT person, 4 FROM series WHERE game = 2;
     INSERT INTO sign_ins (user_id, method, created_at, refreshed_at, expires_at, jwts_expire_at)
       SELECT owner, 'password', now(), now(), now() + '1 day', now() FROM series;
+    INSERT INTO user_tokens (token, type, user_id, detail)
+      SELECT n, 'public_key', CASE WHEN n <= ${MAX_SIGN_IN_KEYS} THEN reader ELSE person END, '{"name": "Key", "public_key": "-"}'
+      FROM series;
     INSERT INTO bans (reason, user_id, ended_at) SELECT 'Spam', person, CASE game WHEN 1 THEN now() END FROM series;
     INSERT INTO api_keys (game_id, game_slug, name, prefix, key_hash, sealed_hmac_secret, created_by, revoked_at)
       SELECT 1, 'large', 'Old', 'pf', n, '-', reader, now() FROM series;
@@ -108,7 +122,10 @@ export const SEEDS: Readonly<Record<ServiceName, string>> = {
     INSERT INTO world_items (world_id, kind, uuid, type_uuid, start_uuid, end_uuid, attributes)
       SELECT game, 'entity_instances', person, '${TYPE_UUID}'::uuid, NULL::uuid, NULL::uuid, '[]'::json FROM series UNION ALL
       SELECT game, 'relationship_instances', person, '${TYPE_UUID}', one, one, '[]'
-      FROM series, LATERAL (SELECT CASE game WHEN 2 THEN '${personOf(1)}' ELSE person END) ends (one);`,
+      FROM series, LATERAL (SELECT CASE game WHEN 2 THEN '${personOf(1)}' ELSE person END) ends (one);
+    INSERT INTO world_items (world_id, kind, uuid, name, type_uuid, attributes)
+      SELECT ${SYNCED_WORLD}, 'entity_types', '${TYPE_UUID}', 'Type', NULL, '${JSON.stringify(ATTRIBUTES)}'::json UNION ALL
+      SELECT ${SYNCED_WORLD}, 'entity_instances', person, NULL, '${TYPE_UUID}'::uuid, '[]' FROM series;`,
 
   player: `
     INSERT INTO characters (user_id, name) SELECT CASE game WHEN 2 THEN reader ELSE person END, n FROM series;

@@ -5,6 +5,7 @@ import { BrowserService } from './browser/browser.service';
 import { ServerViews } from './browser/server-views';
 import { HeartbeatsController } from './heartbeats/heartbeats.controller';
 import { createServers } from './migrations/create-servers';
+import { indexLists } from './migrations/index-lists';
 import { ServerData } from './privacy/server-data';
 import { AgonesSource } from './provisioning/agones-source';
 import { AllocationsController } from './provisioning/allocations.controller';
@@ -20,7 +21,10 @@ import { TokensController } from './tokens/tokens.controller';
 
 @Module({
   imports: [
-    PersistenceModule.for({ entities: [ServerRecord, ServerGame], migrations: [createServers] }),
+    PersistenceModule.for({
+      entities: [ServerRecord, ServerGame],
+      migrations: [createServers, indexLists],
+    }),
   ],
   controllers: [
     AllocationsController,

@@ -7,6 +7,7 @@ export * from './parameters';
 export * from './prepared-rows';
 export * from './provision';
 export * from './queries/run-query';
+export * from './queries/screened-query';
 export * from './redis';
 export * from './rows';
 export * from './substrings';

@@ -6,9 +6,10 @@ import {
   queryOf,
   type QueryResult,
   type QueryRow,
+  type Scalar,
   VIEWS,
 } from '@playfield/contracts';
-import { rows, runQuery, type Views } from '@playfield/database';
+import { runScreenedQuery, type Views } from '@playfield/database';
 import { Bus, Handles } from '@playfield/messaging';
 import { Clock, Settings } from '@playfield/service';
 import { DataSource } from 'typeorm';
@@ -26,46 +27,46 @@ export class QueriesController {
   @Handles(queryOf('server'))
   run(query: Query, caller: Caller): Promise<QueryResult> {
     const freshSince = this.clock.after(-this.settings.serverTimeoutSeconds);
-    const known = new Map<boolean, QueryRow[]>();
-    return runQuery(this.db, query, (parameters): Views<'server'> => ({
-      servers: async (direct) => {
-        const games = known.get(direct) ?? (await this.shownGames(direct, caller));
-        known.set(direct, games);
-        return `
-          SELECT s.id, name, game_slug AS game, socket_host AS host, socket_port AS port, user_id,
-            least(s.max_players, g.max_players) AS max_players, map_id, gamemode_id,
+    const limits: QueryRow = {};
+    return runScreenedQuery(this.db, query, {
+      column: 'game_id',
+      borrowed: ['max_players'],
+      check: async (ids) => {
+        const games = await this.shownGames(ids, query.direct, caller);
+        for (const { id, max_players = null } of games) limits[String(id)] = max_players;
+        return games.map(({ id }) => Number(id));
+      },
+      views: (parameters, passes): Views<'server'> => ({
+        servers: () => `
+          SELECT id, name, game_id, game_slug AS game, socket_host AS host, socket_port AS port,
+            least(max_players, (${parameters.add(JSON.stringify(limits))}::jsonb ->> game_id::text)::integer)
+              AS max_players,
             coalesce(pinged_at > ${parameters.add(freshSince)}, false) AND socket_host IS NOT NULL
               AND (source IS NULL OR started_at IS NOT NULL) AS online,
-            created_at::timestamptz(3), updated_at::timestamptz(3)
-          FROM servers s LEFT JOIN json_to_recordset(${parameters.add(JSON.stringify(games))})
-            AS g (id integer, max_players integer) ON g.id = game_id
-          WHERE released_at IS NULL AND (
-            g.id IS NOT NULL AND NOT quarantine OR
+            user_id, map_id, gamemode_id, created_at::timestamptz(3), updated_at::timestamptz(3)
+          FROM servers WHERE released_at IS NULL AND (
+            game_id IS NOT NULL AND ${passes('game_id')} AND NOT quarantine OR
             user_id = ${parameters.add(caller.kind === 'user' ? caller.userId : null)}
-          )`;
-      },
-    }));
+          )`,
+      }),
+    });
   }
 
-  /** Of the games that have a server, those that the caller is shown, with their limits. */
-  private async shownGames(direct: boolean, caller: Caller): Promise<QueryRow[]> {
+  /** Of these games, those that the caller is shown, with their limits. */
+  private async shownGames(ids: Scalar[], direct: boolean, caller: Caller): Promise<QueryRow[]> {
     const narrow = async (
       view: 'works' | 'games',
       columns: string[],
-      games: QueryRow[],
+      among: Scalar[],
     ): Promise<QueryRow[]> => {
-      const where = { column: 'id', among: games.map(({ id }) => Number(id)) };
-      const query = { view, direct, where, columns, limit: MAX_QUERY_ROWS };
+      const query = { view, direct, where: { column: 'id', among }, columns, limit: among.length };
       return (await this.bus.call(queryOf(VIEWS[view].service), query, caller)).rows;
     };
-    const served = await rows<QueryRow>(
-      this.db,
-      'SELECT DISTINCT game_id AS id FROM servers WHERE game_id IS NOT NULL AND released_at IS NULL',
-    );
     const shown: QueryRow[] = [];
-    while (served.length > 0) {
-      const works = await narrow('works', ['id'], served.splice(0, MAX_QUERY_ROWS));
-      shown.push(...(await narrow('games', ['id', 'max_players'], works)));
+    for (let first = 0; first < ids.length; first += MAX_QUERY_ROWS) {
+      const works = await narrow('works', ['id'], ids.slice(first, first + MAX_QUERY_ROWS));
+      const seen = works.map(({ id }) => Number(id));
+      shown.push(...(await narrow('games', ['id', 'max_players'], seen)));
     }
     return shown;
   }

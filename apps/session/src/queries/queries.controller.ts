@@ -5,8 +5,9 @@ import {
   type Query,
   queryOf,
   type QueryResult,
+  type Scalar,
 } from '@playfield/contracts';
-import { runQuery, type Views } from '@playfield/database';
+import { runScreenedQuery, type Views } from '@playfield/database';
 import { Bus, Handles } from '@playfield/messaging';
 import { DataSource } from 'typeorm';
 import { JOINED } from '../seats/playing.controller';
@@ -19,33 +20,34 @@ export class QueriesController {
   ) {}
 
   @Handles(queryOf('session'))
-  async run(query: Query, caller: Caller): Promise<QueryResult> {
-    const blocked = caller.kind === 'user' ? await this.blockedWith(caller) : [];
-    return runQuery(this.db, query, (parameters): Views<'session'> => ({
-      seats: () => `SELECT server_id, user_id FROM sessions
-        WHERE ${JOINED} AND user_id <> ALL (${parameters.add(blocked)})`,
-    }));
+  run(query: Query, caller: Caller): Promise<QueryResult> {
+    return runScreenedQuery(this.db, query, {
+      column: 'user_id',
+      check: (userIds) => this.notBlockedWith(caller, userIds),
+      views: (_, passes): Views<'session'> => ({
+        seats: () =>
+          `SELECT server_id, user_id FROM sessions WHERE ${JOINED} AND ${passes('user_id')}`,
+      }),
+    });
   }
 
-  private async blockedWith(caller: Caller): Promise<unknown[]> {
-    const blocked: unknown[] = [];
-    for (let more = true; more;) {
-      const { rows, cut } = await this.bus.call(
+  private async notBlockedWith(caller: Caller, userIds: Scalar[]): Promise<Scalar[]> {
+    if (caller.kind !== 'user') return userIds;
+    const blocked = new Set<unknown>();
+    for (let first = 0; first < userIds.length; first += MAX_QUERY_ROWS) {
+      const { rows } = await this.bus.call(
         queryOf('player'),
         {
           view: 'blocked_users',
           direct: true,
-          where: { all: [] },
+          where: { column: 'user_id', among: userIds.slice(first, first + MAX_QUERY_ROWS) },
           columns: ['user_id'],
-          order: [{ column: 'user_id' }],
-          offset: blocked.length,
           limit: MAX_QUERY_ROWS,
         },
         caller,
       );
-      blocked.push(...rows.map((row) => row['user_id']));
-      more = cut || rows.length === MAX_QUERY_ROWS;
+      for (const row of rows) blocked.add(row['user_id']);
     }
-    return blocked;
+    return userIds.filter((id) => !blocked.has(id));
   }
 }

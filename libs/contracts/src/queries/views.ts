@@ -5,6 +5,8 @@ export type ColumnType = 'integer' | 'float' | 'text' | 'boolean' | 'time' | 'uu
 export interface ViewDefinition {
   readonly service: ServiceName;
   readonly columns: Readonly<Record<string, ColumnType>>;
+  /** Columns with an index that gives the rows of each value in the order of their ids. */
+  readonly indexed?: readonly string[];
 }
 
 const dates = { created_at: 'time', updated_at: 'time' } as const;
@@ -14,6 +16,7 @@ const label = { id: 'integer', name: 'text' } as const;
 export const VIEWS = {
   works: {
     service: 'catalog',
+    indexed: ['license_id'],
     columns: {
       ...label,
       description: 'text',
@@ -27,6 +30,7 @@ export const VIEWS = {
   },
   comments: {
     service: 'catalog',
+    indexed: ['content_id', 'parent_id', 'user_id'],
     columns: {
       id: 'integer',
       text: 'text',
@@ -50,13 +54,19 @@ export const VIEWS = {
   },
   licenses: { service: 'catalog', columns: label },
   gamemodes: { service: 'catalog', columns: label },
-  authorships: { service: 'catalog', columns: { content_id: 'integer', user_id: 'uuid' } },
+  authorships: {
+    service: 'catalog',
+    indexed: ['user_id'],
+    columns: { content_id: 'integer', user_id: 'uuid' },
+  },
   work_gamemodes: {
     service: 'catalog',
+    indexed: ['gamemode_id'],
     columns: { content_id: 'integer', gamemode_id: 'integer' },
   },
   dependencies: {
     service: 'catalog',
+    indexed: ['dependency_id'],
     columns: { content_id: 'integer', dependency_id: 'integer' },
   },
   users: {
@@ -96,8 +106,10 @@ export const VIEWS = {
   games: { service: 'game', columns: { id: 'integer', max_players: 'integer' } },
   servers: {
     service: 'server',
+    indexed: ['user_id', 'map_id', 'gamemode_id'],
     columns: {
       ...label,
+      game_id: 'integer',
       game: 'text',
       host: 'text',
       port: 'integer',
@@ -117,6 +129,11 @@ export type ViewName = keyof typeof VIEWS;
 export type ViewOf<Service extends ServiceName> = {
   [Name in ViewName]: (typeof VIEWS)[Name]['service'] extends Service ? Name : never;
 }[ViewName];
+
+export function isIndexed(view: string, column: string): boolean {
+  const definition: ViewDefinition | undefined = VIEWS[view as ViewName];
+  return definition?.indexed?.includes(column) ?? false;
+}
 
 export function columnType(view: string, column: string): ColumnType {
   const columns: ViewDefinition['columns'] = VIEWS[view as ViewName]?.columns ?? {};

@@ -3,14 +3,19 @@ import {
   columnType,
   type Comparison,
   type Condition,
+  isIndexed,
   type Order,
   type Query,
+  type Scalar,
   type Selection,
 } from '@playfield/contracts';
 import type { Parameters } from '../parameters';
 
-/** Gives a SELECT of the view's columns, over the rows that the caller may see and no others. */
-export type ViewSql = (direct: boolean) => string | Promise<string>;
+/**
+ * Gives a SELECT of the view's columns, over the rows that the caller may see and no others.
+ * `byOwner` tells that it will be read in the order of an indexed column.
+ */
+export type ViewSql = (direct: boolean, byOwner: boolean) => string;
 
 const SQL_TYPES: Readonly<Record<ColumnType, string>> = {
   integer: 'bigint',
@@ -36,9 +41,12 @@ export class QuerySql {
     private readonly parameters: Parameters,
   ) {}
 
-  async statement(query: Query): Promise<string> {
+  statement(query: Query): string {
     const { columns, distinct, order = [], per, offset = 0, limit } = query;
-    const [source, from] = await this.from(query);
+    const owners = ownersOf(query);
+    const [source, from] = owners
+      ? this.from({ ...query, where: owners.rest }, true)
+      : this.from(query);
     if (columns.length === 0) return `SELECT count(*) ${from}`;
 
     const list = columns.map((column) => reference(source, column)).join();
@@ -46,33 +54,43 @@ export class QuerySql {
     const sorted = keys && `ORDER BY ${keys}`;
     const page = `${sorted} OFFSET ${this.parameters.add(offset)} LIMIT ${this.parameters.add(limit)}`;
     if (!per) return `SELECT ${distinct ? 'DISTINCT' : ''} ${list} ${from} ${page}`;
-    return `SELECT ${list} FROM (
-      SELECT ${list}, row_number() OVER (PARTITION BY ${reference(source, per.column)} ${sorted}) AS place
-      ${from}
-    ) ${source.alias} WHERE place <= ${this.parameters.add(per.limit)} ${page}`;
+
+    const [owner, most] = [reference(source, per.column), this.parameters.add(per.limit)];
+    if (!owners)
+      return `SELECT ${list} FROM (
+        SELECT ${list}, row_number() OVER (PARTITION BY ${owner} ${sorted}) AS place ${from}
+      ) ${source.alias} WHERE place <= ${most} ${page}`;
+    // With a plain "=", Postgres may take the order from the primary key, and walk the whole table
+    // for each owner of few rows. This way, only the column's own index has it.
+    const type = SQL_TYPES[columnType(source.view, per.column)];
+    return `SELECT ${list}
+      FROM unnest(${this.parameters.add(owners.values)}::${type}[]) AS owners (owner_key), LATERAL (
+        SELECT ${list} ${from} AND ${owner} = ANY (ARRAY[owner_key])
+        ORDER BY ${owner}${keys && `, ${keys}`} LIMIT ${most}
+      ) ${source.alias} ${page}`;
   }
 
-  private async from({ view, direct, where }: Selection): Promise<[Source, string]> {
+  private from({ view, direct, where }: Selection, byOwner: boolean = false): [Source, string] {
     const sql = Object.hasOwn(this.views, view) ? this.views[view] : undefined;
     if (!sql) throw new Error(`This service has no view ${view}.`);
     const source = { view, alias: `v${++this.aliases}` };
-    const rows = await sql(direct);
-    return [source, `FROM (${rows}) ${source.alias} WHERE ${await this.test(source, where)}`];
+    const rows = sql(direct, byOwner);
+    return [source, `FROM (${rows}) ${source.alias} WHERE ${this.test(source, where)}`];
   }
 
-  private async test(source: Source, condition: Condition): Promise<string> {
+  private test(source: Source, condition: Condition): string {
     if ('all' in condition) return this.join(source, condition.all, ' AND ', 'true');
     if ('any' in condition) return this.join(source, condition.any, ' OR ', 'false');
     if ('missing' in condition) return `${reference(source, condition.missing)} IS NULL`;
     if ('not' in condition) {
-      const test = await this.test(source, condition.not);
+      const test = this.test(source, condition.not);
       // Only NOT EXISTS is planned as a join. Elsewhere a null has to count as "no".
       return 'within' in condition.not ? `NOT ${test}` : `(${test}) IS NOT TRUE`;
     }
 
     const column = reference(source, condition.column);
     if ('within' in condition) {
-      const [inner, from] = await this.from(condition.within);
+      const [inner, from] = this.from(condition.within);
       return `EXISTS (SELECT ${from} AND ${reference(inner, condition.matches)} = ${column})`;
     }
     const type = SQL_TYPES[columnType(source.view, condition.column)];
@@ -81,14 +99,8 @@ export class QuerySql {
       : compare(column, condition.is, this.parameters.add(condition.value), type);
   }
 
-  private async join(
-    source: Source,
-    conditions: Condition[],
-    word: string,
-    ifNone: string,
-  ): Promise<string> {
-    const tests: string[] = [];
-    for (const condition of conditions) tests.push(await this.test(source, condition));
+  private join(source: Source, conditions: Condition[], word: string, ifNone: string): string {
+    const tests = conditions.map((condition) => this.test(source, condition));
     return `(${tests.join(word) || ifNone})`;
   }
 
@@ -100,6 +112,19 @@ export class QuerySql {
     // An id is never null, and saying where nulls go would keep its index from being used.
     return column === 'id' ? `${key} DESC` : `${key} DESC NULLS LAST`;
   }
+}
+
+/** Where an index gives each owner's first rows: the owners, and the rest of the condition. */
+export function ownersOf({
+  view,
+  where,
+  per,
+}: Query): { values: Scalar[]; rest: Condition } | undefined {
+  const [first, ...all] = 'all' in where ? where.all : [];
+  const namesOwners = first && 'among' in first && first.column === per?.column;
+  return namesOwners && isIndexed(view, first.column)
+    ? { values: [...new Set(first.among)], rest: { all } }
+    : undefined;
 }
 
 function reference({ view, alias }: Source, column: string): string {

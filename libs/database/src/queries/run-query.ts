@@ -10,28 +10,37 @@ import {
 import type { DataSource } from 'typeorm';
 import { Parameters } from '../parameters';
 import { rows } from '../rows';
-import { QuerySql, type ViewSql } from './query-sql';
+import { ownersOf, QuerySql, type ViewSql } from './query-sql';
 
 const MAX_REPLY_BYTES = 700_000;
 const QUERY_CANCELED = '57014';
+/** Nested filters look so costly to the planner that compiling them would outlast running them. */
+const SETTINGS = [`statement_timeout = ${QUERY_TIMEOUT_MS}`, 'jit = off'];
+/** Postgres plans for the average owner, who has few rows, and would sort all of one who has many. */
+const IN_INDEX_ORDER = ['enable_sort = off', 'enable_bitmapscan = off'];
 
 export type Views<Service extends ServiceName> = Readonly<Record<ViewOf<Service>, ViewSql>>;
 
-/** Answers a query from a service's views, which bind their own values through `parameters`. */
-export async function runQuery(
+/** A service's views, which bind their own values through `parameters`. */
+export type ViewsOf = (parameters: Parameters) => Readonly<Record<string, ViewSql>>;
+
+export async function runQuery(db: DataSource, query: Query, views: ViewsOf): Promise<QueryResult> {
+  return fitted(await queryRows(db, query, views));
+}
+
+export async function queryRows<Row extends object>(
   db: DataSource,
   query: Query,
-  views: (parameters: Parameters) => Readonly<Record<string, ViewSql>>,
-): Promise<QueryResult> {
+  views: ViewsOf,
+): Promise<Row[]> {
   const parameters = new Parameters();
-  const sql = await new QuerySql(views(parameters), parameters).statement(query);
+  const sql = new QuerySql(views(parameters), parameters).statement(query);
+  const settings = ownersOf(query) ? [...SETTINGS, ...IN_INDEX_ORDER] : SETTINGS;
   try {
-    const found = await db.transaction(async (tx) => {
-      // Nested filters look so costly to the planner that compiling them would outlast running them.
-      await tx.query(`SET LOCAL statement_timeout = ${QUERY_TIMEOUT_MS}; SET LOCAL jit = off`);
-      return rows<object>(tx, sql, parameters.values);
+    return await db.transaction(async (tx) => {
+      await tx.query(settings.map((setting) => `SET LOCAL ${setting};`).join(''));
+      return rows<Row>(tx, sql, parameters.values);
     });
-    return fitted(found);
   } catch (error) {
     if ((error as { code?: unknown }).code !== QUERY_CANCELED) throw error;
     const message = `The query ran for over ${QUERY_TIMEOUT_MS / 1000} s. Narrow or simplify its filters.`;

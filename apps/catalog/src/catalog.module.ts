@@ -38,6 +38,8 @@ import { createStore } from './migrations/create-store';
 import { createTracks } from './migrations/create-tracks';
 import { createTree } from './migrations/create-tree';
 import { indexLists } from './migrations/index-lists';
+import { indexRelations } from './migrations/index-relations';
+import { keepTallies } from './migrations/keep-tallies';
 import { DecisionsService } from './moderation/decisions.service';
 import { ModerationViewsService } from './moderation/moderation-views.service';
 import { ModerationController } from './moderation/moderation.controller';
@@ -97,6 +99,8 @@ import { RelationsController } from './visibility/relations.controller';
         createTracks,
         createTrigrams,
         indexLists,
+        keepTallies,
+        indexRelations,
       ],
     }),
   ],

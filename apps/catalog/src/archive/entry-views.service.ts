@@ -98,13 +98,24 @@ export class EntryViewsService {
   ): Promise<ArchiveShelf[]> {
     const parameters = new Parameters();
     const viewer = new Viewer(caller, parameters);
-    const conditions = conditionsOf({ ...filter, type: [] }, viewer, parameters);
+    const found = conditionsOf({ ...filter, type: [] }, viewer, parameters).join(' AND ');
+    const counted = (sign: 1 | -1, condition: string): string =>
+      `SELECT game, e.type, gametype, ${sign}, ${sign} * bytes FROM ${ENTRIES} WHERE ${condition}`;
+    const restricted = filter.hidden ? `audience <> 'public'` : `audience = 'friends'`;
+    // The tallies hold what a visitor finds, so only where this caller differs are rows counted.
+    const parts = filter.author
+      ? [counted(1, found)]
+      : [
+          `SELECT key ->> 0, key ->> 1, key ->> 2, count, amount FROM tallies WHERE subject = 'shelf'`,
+          counted(1, `${restricted} AND ${found}`),
+          counted(-1, `audience = 'public' AND ${viewer.blocked('c')} AND NOT (${found})`),
+        ];
     return rows(
       this.db,
       `SELECT * FROM (
-         SELECT game, e.type, gametype, count(*) AS count, sum(bytes)::bigint AS bytes
-         FROM ${ENTRIES} WHERE ${conditions.join(' AND ')}
-         GROUP BY 1, 2, 3 ORDER BY 4 DESC LIMIT ${MAX_SHELVES}
+         SELECT game, type, gametype, sum(count)::bigint AS count, sum(bytes)::bigint AS bytes
+         FROM (${parts.join(' UNION ALL ')}) parts (game, type, gametype, count, bytes)
+         GROUP BY 1, 2, 3 HAVING sum(count) > 0 ORDER BY 4 DESC LIMIT ${MAX_SHELVES}
        ) largest ORDER BY 1, 2, 3`,
       parameters.values,
     );

@@ -134,18 +134,15 @@ export class WalletsService {
     return present(entry);
   }
 
-  /** `held` comes from the balances and the rest from the entries, so that each checks the other. */
+  /** `held` follows the balances and the rest the entries, so that each checks the other. */
   async summary(): Promise<Output<typeof summariseLedger>> {
     const items = await rows<Output<typeof summariseLedger>['items'][number]>(
       this.db,
       `SELECT code AS currency,
-         (coalesce(-sum(total) FILTER (WHERE kind = 'issuer'), 0) / 100)::float8 AS issued,
-         (coalesce(sum(balance), 0) / 100)::float8 AS held,
-         (coalesce(sum(total) FILTER (WHERE kind = 'fees'), 0) / 100)::float8 AS fees
-       FROM currencies JOIN accounts ON currency_id = currencies.id
-       LEFT JOIN LATERAL (
-         SELECT sum(amount) AS total FROM entries WHERE account_id = accounts.id AND kind <> 'player'
-       ) entered ON true
+         (coalesce(-sum(amount) FILTER (WHERE key ->> 1 = 'issuer'), 0) / 100)::float8 AS issued,
+         (coalesce(sum(amount) FILTER (WHERE key ->> 1 = 'player'), 0) / 100)::float8 AS held,
+         (coalesce(sum(amount) FILTER (WHERE key ->> 1 = 'fees'), 0) / 100)::float8 AS fees
+       FROM currencies LEFT JOIN tallies ON subject = 'ledger' AND key -> 0 = to_jsonb(currencies.id)
        WHERE game_id IS NULL GROUP BY currencies.id ORDER BY currencies.id`,
     );
     return { items };

@@ -34,11 +34,13 @@ export class PackagesController {
     { requires, prefer }: Input<typeof chooseRevisions>,
     caller: Caller,
   ): Promise<Output<typeof chooseRevisions>> {
-    for (const [index, { content_id, range }] of requires.entries()) {
-      checkRange(range, `requires.${index}.range`);
-      await this.access.viewable(content_id, caller);
-    }
-    const releases = await resolve(requires, new CatalogRegistry(this.db, caller, new Set(prefer)));
+    requires.forEach(({ range }, index) => checkRange(range, `requires.${index}.range`));
+    const registry = new CatalogRegistry(this.db, caller, requires, new Set(prefer));
+    // What has a release for the caller is there for them. Anything else may be hidden.
+    for (const { content_id } of requires)
+      if ((await registry.releasesOf(content_id)).length === 0)
+        await this.access.viewable(content_id, caller);
+    const releases = await resolve(requires, registry);
     return { items: releases.map(({ id, name }) => ({ revision_id: id, name })) };
   }
 
@@ -53,13 +55,10 @@ export class PackagesController {
     // The coalesce hides the equality, which Postgres would take for so rare that it read every row.
     const found = await rows<{ id: number }>(
       this.db,
-      `SELECT c.id FROM dependencies d JOIN revisions r ON r.id = revision_id
-       JOIN contents c ON c.id = r.content_id
-       WHERE d.content_id = ${parameters.add(id)} AND c.id > ${parameters.add(readCursor(cursor, serialId) ?? 0)}
-         AND (${viewer.finds('c')} OR ${viewer.edits('c')}) AND coalesce(r.number = (
-           SELECT max(number) FROM revisions newest
-           WHERE content_id = c.id AND ${viewer.seesRevision('c', 'newest')}
-         ), false)
+      `SELECT c.id FROM dependencies d JOIN contents c ON c.id = dependent_id
+       WHERE d.content_id = ${parameters.add(id)} AND dependent_id > ${parameters.add(readCursor(cursor, serialId) ?? 0)}
+         AND (${viewer.finds('c')} OR ${viewer.edits('c')})
+         AND coalesce(revision_id = ${viewer.newestRevision('c')}, false)
        ORDER BY c.id LIMIT ${parameters.add(limit + 1)}`,
       parameters.values,
     );

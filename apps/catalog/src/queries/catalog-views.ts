@@ -7,14 +7,6 @@ export function catalogViews(viewer: Viewer): Views<'catalog'> {
       ? `${isWork(c)} AND ${viewer.sees(c)}`
       : `${isWork(c)} AND (${viewer.finds(c)} OR ${c}.deleted_at IS NULL AND ${viewer.edits(c)})`;
 
-  /** Each work `c` with its newest revision `r`. */
-  const releases = (direct: boolean): string =>
-    `contents c JOIN revisions r ON r.content_id = c.id AND ${shows('c', direct)}
-       AND r.number = (
-      SELECT max(number) FROM revisions newest
-      WHERE content_id = c.id AND ${viewer.seesRevision('c', 'newest')}
-    )`;
-
   return {
     works: (direct) => `
       SELECT id, name, description, type, starred, license_id, created_at, updated_at,
@@ -33,15 +25,19 @@ export function catalogViews(viewer: Viewer): Views<'catalog'> {
         coalesce(substring(f.path FROM '[.][^./]+$'), '') AS ext,
         round(f.filesize / 1000.0, 2)::float8 AS kilobytes,
         format('/v1/contents/%s/revisions/%s/files/%s', c.id, r.number, f.index) AS url
-      FROM ${releases(direct)} JOIN revision_assets f ON f.revision_id = r.id AND NOT f.removed`,
+      FROM contents c JOIN revision_assets f ON f.content_id = c.id AND f.revision_id = ${viewer.newestRevision('c')}
+      JOIN revisions r ON r.id = f.revision_id WHERE NOT f.removed AND ${shows('c', direct)}`,
     dependencies: (direct) => `
-      SELECT c.id AS content_id, d.content_id AS dependency_id
-      FROM ${releases(direct)} JOIN dependencies d ON d.revision_id = r.id`,
-    authorships: (direct) => `
-      SELECT c.id AS content_id, c.user_id FROM contents c WHERE ${shows('c', direct)}
-      UNION ALL
-      SELECT c.id, a.user_id FROM co_authors a JOIN contents c ON c.id = a.content_id
+      SELECT d.dependent_id AS content_id, d.content_id AS dependency_id
+      FROM contents c JOIN dependencies d ON d.dependent_id = c.id AND d.revision_id = ${viewer.newestRevision('c')}
       WHERE ${shows('c', direct)}`,
+    // An order that is asked of a union does not reach its parts.
+    authorships: (direct, byOwner) => `
+      (SELECT c.id AS content_id, c.user_id FROM contents c WHERE ${shows('c', direct)}
+       ${byOwner ? 'ORDER BY 2, 1' : ''})
+      UNION ALL
+      (SELECT c.id, a.user_id FROM co_authors a JOIN contents c ON c.id = a.content_id
+       WHERE ${shows('c', direct)} ${byOwner ? 'ORDER BY 2, 1' : ''})`,
     work_gamemodes: (direct) => `
       SELECT m.content_id, m.gamemode_id
       FROM content_gamemodes m JOIN contents c ON c.id = m.content_id WHERE ${shows('c', direct)}`,

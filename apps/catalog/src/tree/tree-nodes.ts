@@ -96,6 +96,13 @@ export async function writeNode(
     'INSERT INTO tree_nodes SELECT * FROM json_populate_record(NULL::tree_nodes, $1)',
     [JSON.stringify({ ...node, ...placeOf(node.path) })],
   );
+  // A link to a file has that file's time, for its directory to find its newest by an index.
+  await tx.query(
+    `UPDATE tree_nodes link SET modified_at = file.modified_at FROM tree_nodes file
+     WHERE $1 IN (link.path, link.target) AND link.kind = 'link'
+       AND file.path = link.target AND file.kind = 'file'`,
+    [node.path],
+  );
 }
 
 export function placeOf(path: string): { path: string; parent: string; sort_name: string } {

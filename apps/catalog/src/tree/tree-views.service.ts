@@ -3,10 +3,13 @@ import { Injectable } from '@nestjs/common';
 import {
   type Input,
   type listTree,
+  type listTreeIndexes,
+  MAX_PAGE_BYTES,
   type Page,
   readCursor,
   toPage,
   type TreeEntry,
+  type TreeIndex,
   type TreeLookup,
   type TreeMetadata,
   treePath,
@@ -36,6 +39,13 @@ interface EntryRow extends TreeNode {
   readonly inside: { files: number; directories: number; newest: string | null } | null;
 }
 
+type Filter = Input<typeof listTree> & { readonly directories?: string[] };
+
+function countInside(directories: boolean): string {
+  return `(SELECT coalesce(sum(count), 0) FROM tallies
+    WHERE subject = 'tree' AND key = jsonb_build_array(n.path, ${directories}))`;
+}
+
 const SELECT_ENTRIES = `
   SELECT ${NODE_COLUMNS}, parent, sort_name,
     ARRAY(
@@ -45,14 +55,10 @@ const SELECT_ENTRIES = `
     ARRAY(
       SELECT path FROM tree_nodes WHERE target = n.path AND kind = 'link' ORDER BY path LIMIT 100
     ) AS linked_from,
-    CASE WHEN kind = 'directory' THEN (
-      SELECT json_build_object(
-        'files', count(*) FILTER (WHERE kind <> 'directory'),
-        'directories', count(*) FILTER (WHERE kind = 'directory'),
-        'newest', max(CASE kind WHEN 'file' THEN modified_at WHEN 'link' THEN (
-          SELECT modified_at FROM tree_nodes WHERE path = child.target AND kind = 'file'
-        ) END))
-      FROM tree_nodes child WHERE parent = n.path AND path <> '' AND kind <> 'redirect'
+    CASE WHEN kind = 'directory' THEN json_build_object(
+      'files', ${countInside(false)},
+      'directories', ${countInside(true)},
+      'newest', (SELECT max(modified_at) FROM tree_nodes WHERE parent = n.path AND kind IN ('file', 'link'))
     ) END AS inside
   FROM tree_nodes n`;
 
@@ -91,7 +97,7 @@ export class TreeViewsService {
     return this.db.transaction('REPEATABLE READ', (tx) => this.read(tx, path));
   }
 
-  list(input: Input<typeof listTree>): Promise<Page<TreeEntry>> {
+  list(input: Filter): Promise<Page<TreeEntry>> {
     const parameters = new Parameters();
     const sql = `${SELECT_ENTRIES} WHERE ${conditionsOf(input, parameters).join(' AND ')}
       ORDER BY parent, sort_name, path LIMIT ${parameters.add(input.limit + 1)}`;
@@ -106,6 +112,25 @@ export class TreeViewsService {
         (row) => this.present(row, ends.get(row.path)?.node ?? row),
       );
     });
+  }
+
+  /** Reads texts only until they are more than a page holds. */
+  async indexes({ directories, cursor }: Input<typeof listTreeIndexes>): Promise<Page<TreeIndex>> {
+    const found = await rows<TreeIndex & { place: number }>(
+      this.db,
+      `SELECT path, index, place FROM (
+         SELECT path, index, place, sum(octet_length(index)) OVER (ORDER BY place) AS bytes
+         FROM unnest($1::text[]) WITH ORDINALITY AS wanted (path, place) JOIN tree_nodes USING (path)
+         WHERE index IS NOT NULL AND place > $2
+       ) texts WHERE bytes - octet_length(index) <= $3 ORDER BY place`,
+      [directories, readCursor(cursor, z.int()) ?? 0, MAX_PAGE_BYTES],
+    );
+    return toPage(
+      found,
+      directories.length,
+      ({ place }) => place,
+      ({ path, index }) => ({ path, index }),
+    );
   }
 
   private async read(tx: EntityManager, path: string): Promise<TreeEntry> {
@@ -161,8 +186,8 @@ export class TreeViewsService {
   }
 }
 
-function conditionsOf(input: Input<typeof listTree>, parameters: Parameters): string[] {
-  const { directory, mentioned_in, kind, name, key, value, cursor } = input;
+function conditionsOf(input: Filter, parameters: Parameters): string[] {
+  const { directory, directories, mentioned_in, kind, name, key, value, cursor } = input;
   const add = (given: unknown): string => parameters.add(given);
   const after = readCursor(cursor, position);
   const noted = (condition: string): string =>
@@ -170,6 +195,7 @@ function conditionsOf(input: Input<typeof listTree>, parameters: Parameters): st
   return [
     kind.length > 0 ? `kind IN (${kind.map(add).join()})` : `kind <> 'redirect'`,
     directory !== undefined && `parent = ${add(directory)} AND path <> ''`,
+    directories && `parent = ANY (${add(directories)})`,
     mentioned_in !== undefined &&
       `${add(mentioned_in)} NOT IN (parent, path) AND ${noted(`directory = ${add(mentioned_in)}`)}`,
     name && contains('sort_name', name.normalize().toLowerCase(), parameters),

@@ -5,6 +5,8 @@ import {
   type Input,
   linkTreeEntry,
   listTree,
+  listTreeFiles,
+  listTreeIndexes,
   moveTreeEntry,
   type Nothing,
   type Page,
@@ -12,6 +14,7 @@ import {
   removeTreeEntry,
   saveTreeDirectory,
   type TreeEntry,
+  type TreeIndex,
   type TreeLookup,
   type TreeUpload,
   type UserCaller,
@@ -35,6 +38,16 @@ export class TreeController {
   @Handles(listTree)
   list(input: Input<typeof listTree>): Promise<Page<TreeEntry>> {
     return this.views.list(input);
+  }
+
+  @Handles(listTreeFiles)
+  listFiles(input: Input<typeof listTreeFiles>): Promise<Page<TreeEntry>> {
+    return this.views.list({ ...input, kind: ['file', 'link', 'missing'] });
+  }
+
+  @Handles(listTreeIndexes)
+  listIndexes(input: Input<typeof listTreeIndexes>): Promise<Page<TreeIndex>> {
+    return this.views.indexes(input);
   }
 
   @Handles(putTreeFile)

@@ -74,6 +74,14 @@ export class Viewer {
     return `(${r}.withdrawn_at IS NULL AND (${r}.released OR ${this.isTrusted(c)}))`;
   }
 
+  /** SQL for the id of the newest of those revisions. */
+  newestRevision(c: string): string {
+    return `(
+      SELECT id FROM revisions newest WHERE content_id = ${c}.id AND ${this.seesRevision(c, 'newest')}
+      ORDER BY number DESC LIMIT 1
+    )`;
+  }
+
   /** Whether either of the caller and the author has blocked the other. */
   blocked(c: string): string {
     return this.related(c, 'blocked');

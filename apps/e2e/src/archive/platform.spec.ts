@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   administrator,
+  eventually,
+  newStaff,
   newUser,
   outcomes,
   outputOf,
@@ -115,6 +117,33 @@ describe('a curator', () => {
     const claim = () =>
       admin.api.archive.saveAuthor({ record: { name: uniqueName('one'), aliases } });
     expect((await outcomes([claim(), claim()])).sort()).toEqual(['CONFLICT', 'OK']);
+  });
+
+  it('sums up for each caller just what they find, as soon as it changes', async () => {
+    const game = uniqueName('Game');
+    const curator = await newStaff(site, admin, 'moderator');
+    const save = (hash, type) =>
+      curator.api.archive.save({ hash, type, record: { contentType: type, hash, game } });
+    const hashes = [1, 2, 3].map(() => uniqueName('').slice(1).repeat(5));
+    const [one, two] = await Promise.all(hashes.map((hash) => save(hash, 'SKIN')));
+    const shelves = async (client, hidden = false) =>
+      (await client.archive.summary({ hidden })).items
+        .filter((shelf) => shelf.game === game)
+        .map(({ type, count }) => `${count} ${type}`);
+    expect(await shelves(api)).toEqual(['3 SKIN']);
+
+    await save(two.hash, 'VOICE');
+    await curator.api.catalog.updateContent({ id: one.content_id, privacy: 'friends' });
+    expect(await shelves(api, true)).toEqual(['1 SKIN', '1 VOICE']);
+    expect(await shelves(curator.api)).toEqual(['2 SKIN', '1 VOICE']);
+
+    await curator.api.catalog.updateContent({ id: one.content_id, privacy: 'private' });
+    await curator.api.catalog.deleteContent({ id: two.content_id });
+    expect(await shelves(curator.api)).toEqual(['1 SKIN']);
+    expect(await shelves(admin.api, true)).toEqual(['2 SKIN']);
+
+    await bob.api.player.block({ user_id: curator.id });
+    await eventually(async () => expect(await shelves(bob.api)).toEqual([]));
   });
 
   it('imports a data repository, and exports it as it was', async () => {

@@ -137,6 +137,48 @@ it('keeps every path working through moves, with descriptions and links', async 
   expect((await refusal(move('b', 'b/c'))).message).toMatch(/into itself/);
 });
 
+it('counts and dates a directory through uploads, links, moves and removals', async () => {
+  const putIn = (path, year) =>
+    tree.upload({
+      path: at(path),
+      file: asUpload(Buffer.from(year)),
+      modified_at: `${year}-01-01T00:00:00Z`,
+    });
+  const state = async (path) => {
+    const { counts, modified_at } = await entry(path);
+    return [counts.files, counts.directories, modified_at?.slice(0, 4)];
+  };
+  await putIn('a/b/one', '2001');
+  await putIn('far', '2005');
+  await link('a/b/near', '../../far');
+  await tree.saveDirectory({ path: at('a/b'), index: '# lost\n' });
+  expect(await state('a/b')).toEqual([3, 0, '2005']);
+
+  await putIn('far', '2003');
+  await move('a', 'c');
+  await move('c/b/one', 'c/one');
+  expect(await state('c')).toEqual([1, 1, '2001']);
+  expect(await state('c/b')).toEqual([2, 0, '2003']);
+
+  await tree.remove({ path: at('c/b/near'), reason: 'Test' });
+  expect(await state('c/b')).toEqual([1, 0, undefined]);
+});
+
+it('gives the master index in the order of a walk, though its texts fill several pages', async () => {
+  const paths = ['a', 'a/Z', 'a-b', 'B'];
+  const index = `${'x'.repeat(39)}\n`.repeat(1_000);
+  const sections = Array.from({ length: 7 }, (_, n) => `# lost${n}\n${index}`).join('');
+  for (const path of paths) await tree.saveDirectory({ path: at(path), index: sections });
+  const master = async (name, pattern) =>
+    (await (await fetch(`${site.url}/archive/${name}`)).text()).match(new RegExp(pattern, 'g'));
+
+  expect(await master('Master-Index', `(?<=# if-archive/${top}/).*(?=:)`)).toEqual(paths);
+  expect(await master('Master-Index.xml', `(?<=<path>if-archive/${top}/).*(?=/lost)`)).toEqual(
+    paths.flatMap((path) => Array(7).fill(path)),
+  );
+  for (const path of paths) await tree.saveDirectory({ path: at(path), index: '' });
+});
+
 it('loses none of five files that race for one path, and gives one of two moves its way', async () => {
   const versions = ['1', '2', '3', '4', '5'];
   await Promise.all(versions.map((version) => put('game.tar.gz', version)));

@@ -84,7 +84,7 @@ const PARENTS = {
 
 /** Rows here leave with the work that they stand for, or with a row above. */
 const PASSING = `outbox signing_keys mail_outbox erasures review_queue waiting_scores journal_batches blobs
-  build_files asset_uses world_batches world_changes party_members search_words`;
+  build_files asset_uses world_batches world_changes party_members search_words tallies`;
 
 /** What users and operators keep until they delete it. */
 const LASTING = `migrations parked_events users privileges roles role_privileges user_roles

@@ -15,6 +15,12 @@ const BREACHES = {
     SELECT currency_id FROM entries JOIN accounts ON accounts.id = account_id GROUP BY 1 HAVING sum(amount) <> 0`,
   'a balance that is not the sum of its entries': `
     SELECT id FROM accounts WHERE balance <> (SELECT coalesce(sum(amount), 0) FROM entries WHERE account_id = accounts.id)`,
+  'a running total that is not the sum of its entries': `
+    SELECT key FROM (
+      SELECT key, -amount AS amount FROM tallies WHERE subject = 'ledger' UNION ALL
+      SELECT jsonb_build_array(currency_id, kind), amount FROM entries JOIN accounts ON accounts.id = account_id
+      WHERE currency_id IN (SELECT id FROM currencies WHERE game_id IS NULL)
+    ) sides GROUP BY key HAVING sum(amount) <> 0`,
   'a chain whose earlier owner still holds the item': `
     SELECT next.id FROM ownerships next JOIN ownerships earlier ON earlier.id = next.previous_ownership_id
     WHERE earlier.ended_at IS NULL`,
@@ -85,6 +91,7 @@ it('sums to zero, and leaves each item one owner, whatever happens at once', asy
 
   expect(Object.entries(done).filter(([, count]) => count === 0)).toEqual([]);
   const [{ issued, held: inWallets, fees }] = (await shop.bank.api.catalog.summariseLedger()).items;
+  expect(inWallets).toBeGreaterThan(0);
   expect(inWallets + fees).toBeCloseTo(issued, 2);
 });
 

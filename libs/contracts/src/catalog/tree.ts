@@ -77,10 +77,12 @@ export const getTreeEntry = operation('catalog.getTreeEntry', {
   errors: ['NOT_FOUND'],
 });
 
+const entriesPerPage = z.int().min(1).max(1_000).default(100);
+
 export const listTree = operation('catalog.listTree', {
   summary: 'List the file tree by directory and name, or find entries in it',
   input: pageRequest.extend({
-    limit: z.int().min(1).max(1_000).default(100),
+    limit: entriesPerPage,
     directory: treePath.optional().describe('Only what lies directly in it'),
     mentioned_in: treePath
       .optional()
@@ -91,6 +93,29 @@ export const listTree = operation('catalog.listTree', {
     value: line(1_000).optional().describe('Only entries with this value of metadata'),
   }),
   output: page(treeEntry),
+});
+
+/** So many of the longest paths fit one message. */
+export const DIRECTORIES_PER_CALL = 400;
+
+const inDirectories = z.object({
+  directories: z.array(treePath).max(DIRECTORIES_PER_CALL),
+  cursor: z.string().optional(),
+});
+
+export const listTreeFiles = operation('catalog.listTreeFiles', {
+  summary: 'List all but the directories and redirects that lie in several directories',
+  input: inDirectories.extend({ limit: entriesPerPage }),
+  output: page(treeEntry),
+});
+
+const treeIndex = z.object({ path: z.string(), index: z.string() });
+export type TreeIndex = z.output<typeof treeIndex>;
+
+export const listTreeIndexes = operation('catalog.listTreeIndexes', {
+  summary: 'Read the Index files of several directories, in the order given',
+  input: inDirectories,
+  output: page(treeIndex),
 });
 
 export const treeUpload = z

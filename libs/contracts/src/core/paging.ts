@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { fieldError } from './errors';
 
 /** A page of long items ends early, so that it fits one message between services. */
-const MAX_PAGE_BYTES = 800_000;
+export const MAX_PAGE_BYTES = 800_000;
 
 export const pageRequest = z.object({
   limit: z.int().min(1).max(100).default(25),

@@ -25,6 +25,7 @@ const NO_LISTS = [
   /^\/(openapi|docs|games|sdk|healthcheck|status|uploads|\*)/,
   /^\/(hub|api|api\/v1)\/.*\/\{\w+\}$/,
   /^\/(hub|api\/v1|rallysport-content)(\/\*)?$/,
+  /^\/v1\/worlds\/.*\/\*$/,
   /^\/l\/\{board\}(\/scores|\/members\/\{member\})?$/,
 ];
 

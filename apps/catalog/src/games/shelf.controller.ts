@@ -48,12 +48,13 @@ export class ShelfController {
       uploaded: hidden
         ? [shelf, `coalesce((SELECT max(r.created_at) FROM ${builds}), c.created_at)`]
         : // Each game's last build, so that the builds can be walked in the order they came in.
-          // The sum keeps Postgres from walking along every other revision as well.
+          // The offset holds Postgres to that walk, which would be a long way to one author's games.
           [
-            `revision_assets build JOIN revisions last ON last.id = build.revision_id + 0
-             JOIN contents c ON c.id = last.content_id
-             WHERE ${onShelf} AND build.type = 'build' AND NOT build.removed
-               AND coalesce(last.id = (SELECT max(r.id) FROM ${builds}), false)`,
+            `revision_assets build, LATERAL (
+               SELECT c.id FROM revisions last JOIN contents c ON c.id = last.content_id
+               WHERE last.id = build.revision_id AND ${onShelf}
+                 AND last.id = (SELECT max(r.id) FROM ${builds}) ${author_id ? '' : 'OFFSET 0'}
+             ) c WHERE build.type = 'build' AND NOT build.removed`,
             'build.revision_id',
           ],
     };

@@ -75,10 +75,11 @@ export class RevisionViewsService {
   private read(choose: Choice, caller: Caller): Promise<RevisionRow[]> {
     const parameters = new Parameters();
     const viewer = new Viewer(caller, parameters);
+    // Outside a SELECT of its own, Postgres would answer `downloads` by reading all that they own.
     return rows(
       this.db,
       `SELECT r.id, content_id, number, version, notes, r.user_id, review, released,
-         r.created_at, r.updated_at, ${viewer.downloads('c')} AS downloadable,
+         r.created_at, r.updated_at, (SELECT ${viewer.downloads('c')}) AS downloadable,
          ARRAY(SELECT to_json(f) FROM revision_assets f WHERE revision_id = r.id ORDER BY index) AS assets,
          ARRAY(
            SELECT json_build_object('content_id', d.content_id, 'range', range)

@@ -63,7 +63,8 @@ function makeAscii(path) {
 }
 
 function buildWeb() {
-  return unlessDone('dist/.web', [...SHARED_INPUTS, 'apps/web', 'libs/sdk/src'], async () => {
+  const inputs = [...SHARED_INPUTS, 'apps/web', 'libs/sdk/src', 'libs/themes/src'];
+  return unlessDone('dist/.web', inputs, async () => {
     console.error('Building the web app…');
     // In a process of its own, since Vite sets NODE_ENV and keeps its memory.
     const vite = join(root, 'node_modules/vite/bin/vite.js');

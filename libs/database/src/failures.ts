@@ -24,7 +24,7 @@ const OUTAGES: readonly { cause: string; code?: RegExp; message?: RegExp }[] = [
     cause: 'its data is out of reach',
     code: /^(ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|08|57P0)/,
     message:
-      /^(Connection terminated|timeout exceeded when trying to connect|Client (has encountered a connection error|was closed)|Query runner already released)/,
+      /^(Connection terminated|timeout (expired|exceeded when trying to connect)|Client (has encountered a connection error|was closed)|Query runner already released|Database connection provided by a query runner was already released)/,
   },
   {
     cause: 'Redis is out of reach',

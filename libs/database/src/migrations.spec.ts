@@ -1,7 +1,8 @@
-import { TestStores } from '@playfield/testing';
+import { eventually, TestStores } from '@playfield/testing';
 import { dataSourceOptions, openDataSource } from './data-source';
 import { isStoreOutage } from './failures';
 import { migration } from './migrations';
+import { preparedRows } from './prepared-rows';
 import { provisionSchemas, urlOfOwner } from './provision';
 
 const stores = new TestStores();
@@ -71,6 +72,25 @@ describe('provisioning', () => {
 });
 
 describe('a failed query', () => {
+  it.each([
+    ['plain SQL', (tx) => tx.query('SELECT 1')],
+    ['a prepared statement', (tx) => preparedRows(tx, 'SELECT 1', [])],
+    ['a built query', (tx) => tx.createQueryBuilder().select('1').fromDummy().getRawOne()],
+    ['a savepoint', (tx) => tx.transaction(async () => undefined)],
+    ['the commit', async () => undefined],
+  ])('counts as an outage if the connection was lost just before %s', async (_, next) => {
+    const db = await open(adminUrl);
+    const cutOff = db.transaction(async (tx) => {
+      const [{ pid }] = await tx.query('SELECT pg_backend_pid() AS pid');
+      await db.query('SELECT pg_terminate_backend($1)', [pid]);
+      await eventually(() => expect(tx.queryRunner.isReleased).toBe(true));
+      await next(tx);
+    });
+
+    const error = await cutOff.catch((failure) => failure);
+    expect([error.message, isStoreOutage(error)]).toEqual([error.message, true]);
+  });
+
   it('counts as an outage when Postgres is away, and not when it refuses', async () => {
     const db = await open(await newSchema('outage'));
     const failure = (sql) => db.query(sql).catch((error) => error);

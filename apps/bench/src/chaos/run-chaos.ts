@@ -16,6 +16,7 @@ import type { Activity } from './activity';
 import { Clients } from './clients';
 import { inflict, TARGETS } from './faults';
 import { Load } from './load';
+import { loggedErrors } from './logged-errors';
 import { seeded } from './random';
 
 const ACTIVITIES = { trading, spinning, referring, scoring, uploading, playing };
@@ -48,7 +49,12 @@ export async function runChaos(bench: Bench, options: ChaosOptions): Promise<str
   console.log(
     `\n${clients.requests} requests, of which ${clients.failures.length} failed. Steps: ${steps}.`,
   );
-  problems.push(...load.errors, ...clients.failures.filter((failure) => failure.startsWith('500')));
+  const unexpected = clients.failures.filter((failure) => failure.startsWith('500'));
+  problems.push(
+    ...load.errors,
+    ...unexpected,
+    ...(unexpected.length > 0 ? loggedErrors(site) : []),
+  );
   for (const [name, activity] of activities) problems.push(...(await check(name, activity)));
   return [...new Set(problems)];
 }

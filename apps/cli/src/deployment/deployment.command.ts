@@ -50,7 +50,13 @@ function asKubernetesSecrets({ variables, files }: Deal): object {
     metadata: { name: `playfield-${name}`, namespace: 'playfield' },
     stringData,
   }));
-  const namespace = { apiVersion: 'v1', kind: 'Namespace', metadata: { name: 'playfield' } };
+  // As in k8s/base, since `kubectl apply` would take away a label that is left out here.
+  const labels = { 'pod-security.kubernetes.io/enforce': 'restricted' };
+  const namespace = {
+    apiVersion: 'v1',
+    kind: 'Namespace',
+    metadata: { name: 'playfield', labels },
+  };
   return { apiVersion: 'v1', kind: 'List', items: [namespace, ...items] };
 }
 

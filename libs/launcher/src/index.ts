@@ -9,6 +9,7 @@ export * from './processes/supervised';
 export * from './processes/supervisor';
 export * from './programs/find-program';
 export * from './programs/cache';
+export * from './programs/conda-forge';
 export * from './programs/server-program';
 export * from './stores/connections';
 export * from './stores/nats';

@@ -29,7 +29,7 @@ export async function startPostgres({
   cache,
   onProgress,
 }: StoreContext): Promise<string> {
-  const programs = await postgresPrograms(cacheFolder(cache));
+  const programs = await postgresPrograms(cacheFolder(cache), user, onProgress);
   const password = storePassword(data, 'postgres');
   const cluster = join(data.root, 'postgres');
   if (!existsSync(cluster)) {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { freePort } from '@playfield/launcher';
 import {
@@ -24,6 +24,8 @@ async function install(folder, name) {
   const cwd = join(home, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{}');
+  // npm takes from it only what the package asks for, at versions that it has already fetched.
+  copyFileSync('package-lock.json', join(cwd, 'package-lock.json'));
   const packed = await outputOf(runProgram(['npm', 'pack', '--silent', resolve(folder)], { cwd }));
   const command = ['npm', 'install', `./${packed.trim()}`, '--no-audit', '--no-fund'];
   const cached = await runProgram([...command, '--prefer-offline'], { cwd });

@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { freePort } from '@playfield/launcher';
 import {
   cleanEnvironment,
+  findMinio,
   outputOf,
   removeScratch,
   scratchFolder,
@@ -166,7 +167,14 @@ describe('mirrors', () => {
       accessKey,
       secretKey,
     });
-    await Promise.all(['maps', 'shots'].map((bucket) => client.makeBucket(bucket)));
+    for (const bucket of ['maps', 'shots']) {
+      await client.makeBucket(bucket);
+      const Resource = `arn:aws:s3:::${bucket}/*`;
+      const Statement = [{ Effect: 'Allow', Principal: '*', Action: 's3:GetObject', Resource }];
+      // s3rver has no policies, and lets anyone read.
+      if (await findMinio())
+        await client.setBucketPolicy(bucket, JSON.stringify({ Version: '2012-10-17', Statement }));
+    }
     const flags = [
       '--store=s3',
       '--store-images=b2',

@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { outputOf, runPlayfield, runProgram } from '@playfield/testing';
+import { findMinio, outputOf, runPlayfield, runProgram } from '@playfield/testing';
 import { parseAllDocuments } from 'yaml';
 import { provideKubectl } from './kubectl';
 import { LocalCluster } from './local-cluster';
+
+const POD_SECURITY = 'pod-security.kubernetes.io/enforce';
 
 export async function render(overlay) {
   const command = [await provideKubectl(), 'kustomize', `k8s/overlays/${overlay}`];
@@ -34,6 +36,11 @@ export class KubernetesCluster {
     const generate = ['secrets', this.cluster.volume('generated'), '--kubernetes'];
     const secrets = JSON.parse(await outputOf(runPlayfield(generate, variables)));
     this.objects = [...(await render(overlay)), ...secrets.items];
+    // Whichever is applied last decides the namespace's rule for pods.
+    expect(this.all('Namespace').map(({ metadata }) => metadata.labels?.[POD_SECURITY])).toEqual([
+      'restricted',
+      'restricted',
+    ]);
     await this.exposeServices();
 
     const [{ host, http }] = this.all('Ingress')[0].spec.rules;
@@ -131,7 +138,7 @@ export class KubernetesCluster {
       const { name } = workload.metadata;
       await this.cluster.start(this.containerOf(workload));
       // MinIO's probe has no answer in its stand-in.
-      if (name === 'minio') return;
+      if (name === 'minio' && !(await findMinio())) return;
       const { startupProbe, livenessProbe, readinessProbe } = podOf(workload).containers[0];
       for (const { httpGet } of [startupProbe, livenessProbe, readinessProbe].filter(
         (probe) => probe?.httpGet,

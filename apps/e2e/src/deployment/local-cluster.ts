@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cacheFolder, freePort, NATS_SERVER, obtain, REDIS_SERVER } from '@playfield/launcher';
-import { eventually, runProgram, startTestS3, TestStores } from '@playfield/testing';
+import { eventually, findMinio, runProgram, startTestS3, TestStores } from '@playfield/testing';
 import pg from 'pg';
 
 const SERVERS = {
@@ -53,8 +53,14 @@ export class LocalCluster {
   async start(container) {
     const kind = /^(?:.*\/)?(\w+)/.exec(container.image)[1];
     if (kind === 'postgres') return this.startPostgres(container);
-    if (kind === 'minio') return this.startMinio(container);
     const { argv, env } = await this.localise(container);
+    if (kind === 'minio') {
+      const minio = await findMinio();
+      if (!minio) return this.standInForMinio(argv, env);
+      const args = argv.map((arg) => arg.replace(/^:/, '127.0.0.1:'));
+      argv.splice(0, argv.length, minio, ...args);
+      Object.assign(env, { HOME: this.volume('minio-home'), MINIO_UPDATE: 'off' });
+    }
     if (SERVERS[kind]) {
       const { program, loopback } = SERVERS[kind];
       expect(argv[0]).toBe(program.name);
@@ -69,6 +75,7 @@ export class LocalCluster {
       stream.on('data', (text) => (running.output += text));
     this.children.push(running);
     if (SERVERS[kind]) await eventually(() => expect(running.output).toMatch(/ready/i));
+    if (kind === 'minio') await eventually(() => expect(running.output).toContain('API: http'));
   }
 
   /** Waits for a probe to pass, and says what the container printed if it ends first. */
@@ -150,8 +157,7 @@ export class LocalCluster {
       if (address === reserved) this.hosts.set(host, new URL(url).host);
   }
 
-  private async startMinio(container) {
-    const { argv, env } = await this.localise(container);
+  private async standInForMinio(argv, env) {
     await startTestS3(this.stores.supervisor, argv[1], {
       port: Number(argv[argv.indexOf('--address') + 1].slice(1)),
       accessKey: env.MINIO_ROOT_USER,

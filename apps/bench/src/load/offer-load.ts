@@ -18,9 +18,17 @@ export interface Offer {
 /** How long each request took, in ms, by its status. */
 export type Outcomes = Map<number, number[]>;
 
-/** Connections that are open before the load comes, as a load balancer's are. */
+/**
+ * Connections that are open before the load comes, as a load balancer's are. A request that finds
+ * them all busy waits for one, and that wait counts in its time.
+ */
 export async function openPool(url: string, size: number): Promise<Agent> {
-  const agent = new Agent({ keepAlive: true, maxFreeSockets: Infinity, scheduling: 'fifo' });
+  const agent = new Agent({
+    keepAlive: true,
+    maxSockets: size,
+    maxFreeSockets: size,
+    scheduling: 'fifo',
+  });
   const unread: IncomingMessage[] = [];
   const open = (): Promise<IncomingMessage> =>
     new Promise((resolve, reject) => get(`${url}/healthz`, { agent }, resolve).on('error', reject));

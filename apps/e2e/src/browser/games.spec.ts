@@ -9,7 +9,7 @@ import {
   uniqueName,
   zipOf,
 } from '@playfield/testing';
-import { button, describeInBrowser, expectScores, pressPlay, signIn } from './portal';
+import { button, describeInBrowser, expectScores, link, pressPlay, signIn } from './portal';
 
 const site = sharedSite();
 
@@ -142,6 +142,25 @@ describeInBrowser('games in the portal', (visit) => {
     await page.getByRole('contentinfo').scrollIntoViewIfNeeded();
 
     await eventually(async () => expect(await page.getByRole('article').count()).toBe(30));
+  });
+
+  it('follows a link that is pressed before the search has been applied', async () => {
+    const { page } = await visit(site);
+    await page.clock.install();
+    await page.goto('/');
+    await page.getByLabel('Search games').waitFor();
+    const script = new Promise((hold) => page.route('**/teams.page-*.js', hold));
+    await page.clock.pauseAt(Date.now() + 600_000);
+
+    await page.getByLabel('Search games').fill('orbit');
+    await link(page, 'Teams').click();
+    const held = await script;
+    await page.clock.runFor(1_000);
+    await page.clock.resume();
+    await held.continue();
+
+    await page.getByRole('heading', { name: 'Teams', level: 1 }).waitFor();
+    expect(page.url()).toBe(`${site.url}/teams`);
   });
 
   it("lists a profile's games by their last upload, and its scores by title", async () => {

@@ -2,7 +2,8 @@ import { SegmentedControl, TextInput } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useSearchParams } from 'react-router';
+import { useLocation, useSearchParams } from 'react-router';
+import { router } from '../router';
 
 const TYPING_PAUSE_MS = 250;
 
@@ -36,7 +37,12 @@ export function optionsOf(
 
 export function SearchFilter({ label, name = 'q' }: { label: string; name?: string }): ReactNode {
   const [text, setText] = useFilter(name);
-  const search = useDebouncedCallback(setText, TYPING_PAUSE_MS);
+  const { pathname } = useLocation();
+  const search = useDebouncedCallback((value: string) => {
+    // A search would call off a link that was pressed meanwhile. Hooks hear of that a render late.
+    const { navigation, location } = router.state;
+    if ((navigation.location ?? location).pathname === pathname) setText(value);
+  }, TYPING_PAUSE_MS);
   return (
     <TextInput
       type="search"
